@@ -1,0 +1,3 @@
+subdir('common')
+subdir('cli')
+subdir('desktop')

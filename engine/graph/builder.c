@@ -1,0 +1,181 @@
+#include "graph/builder.h"
+
+#include "base/error.h"
+#include "base/sort.h"
+#include "base/wording.h"
+#include "graph/ids.h"
+#include "graph/pairs.h"
+
+#include <string.h>
+
+#define MOST_PAIRS UINT64_C(1000000000)
+
+struct CotBuilder {
+  CotBuildOptions options;
+  CotBuildCounts counts;
+  CotIds ids;
+  CotPairs pairs;
+  bool too_many_pairs;
+  CotStringsDraft labels, texts;
+  GArray *authorships; /* uint64_t: the vertex above the text */
+  CotIds attribute_names;
+  GArray *attribute_values; /* CotStringsDraft */
+};
+
+CotBuilder *cot_builder_new(const CotBuildOptions *options) {
+  CotBuilder *builder = g_new0(CotBuilder, 1);
+  if (options)
+    builder->options = *options;
+  if (!builder->options.largest_group)
+    builder->options.largest_group = COT_DEFAULT_LARGEST_GROUP;
+  builder->authorships = g_array_new(FALSE, FALSE, sizeof(uint64_t));
+  builder->attribute_values = g_array_new(FALSE, TRUE, sizeof(CotStringsDraft));
+  g_array_set_clear_func(builder->attribute_values, (GDestroyNotify)cot_strings_draft_clear);
+  return builder;
+}
+
+void cot_builder_free(CotBuilder *builder) {
+  cot_ids_clear(&builder->ids);
+  cot_pairs_clear(&builder->pairs);
+  cot_strings_draft_clear(&builder->labels);
+  cot_strings_draft_clear(&builder->texts);
+  g_array_unref(builder->authorships);
+  cot_ids_clear(&builder->attribute_names);
+  g_array_unref(builder->attribute_values);
+  g_free(builder);
+}
+
+CotVertex cot_builder_vertex(CotBuilder *builder, const char *id, gssize length) {
+  return cot_ids_intern(&builder->ids, id, length < 0 ? strlen(id) : (size_t)length);
+}
+
+CotVertex cot_builder_find(const CotBuilder *builder, const char *id, gssize length) {
+  return cot_ids_find(&builder->ids, id, length < 0 ? strlen(id) : (size_t)length);
+}
+
+CotVertex cot_builder_vertex_count(const CotBuilder *builder) {
+  return cot_ids_count(&builder->ids);
+}
+
+void cot_builder_edge(CotBuilder *builder, CotVertex source, CotVertex target, double weight, bool directed) {
+  if (source == target)
+    builder->counts.loops++;
+  else if (builder->pairs.count == MOST_PAIRS)
+    builder->too_many_pairs = true;
+  else
+    cot_pairs_add(&builder->pairs, source, target, weight, directed);
+}
+
+bool cot_builder_admits_group(CotBuilder *builder, size_t member_count) {
+  const bool admitted = member_count <= builder->options.largest_group;
+  builder->counts.skipped_groups += !admitted;
+  return admitted;
+}
+
+void cot_builder_group(CotBuilder *builder, const CotVertex *members, size_t count) {
+  g_autofree CotVertex *distinct = g_memdup2(members, count * sizeof *members);
+  cot_sort_u32(distinct, count);
+  for (size_t i = 0, kept = 0; i < count && !builder->too_many_pairs; i++) {
+    if (kept > 0 && distinct[kept - 1] == distinct[i])
+      continue;
+    for (size_t j = 0; j < kept; j++)
+      cot_builder_edge(builder, distinct[j], distinct[i], 1, false);
+    distinct[kept++] = distinct[i];
+  }
+  builder->counts.groups++;
+}
+
+static void set_if_new(CotStringsDraft *strings, CotVertex vertex, const char *text) {
+  if (strcmp(cot_strings_draft_get(strings, vertex), text) != 0)
+    cot_strings_draft_set(strings, vertex, text, -1);
+}
+
+void cot_builder_label(CotBuilder *builder, CotVertex vertex, const char *label) {
+  if (*label)
+    set_if_new(&builder->labels, vertex, label);
+}
+
+void cot_builder_attribute(CotBuilder *builder, CotVertex vertex, const char *name, const char *value) {
+  if (!*value)
+    return;
+  const uint32_t column = cot_ids_intern(&builder->attribute_names, name, strlen(name));
+  if (column == builder->attribute_values->len)
+    g_array_set_size(builder->attribute_values, column + 1);
+  set_if_new(&g_array_index(builder->attribute_values, CotStringsDraft, column), vertex, value);
+}
+
+void cot_builder_text(CotBuilder *builder, const CotVertex *writers, size_t count, const char *text) {
+  if (!*text || count == 0)
+    return;
+  const CotText index = (CotText)builder->texts.count;
+  cot_strings_draft_set(&builder->texts, index, text, -1);
+  for (size_t i = 0; i < count; i++) {
+    const uint64_t authorship = (uint64_t)writers[i] << 32 | index;
+    g_array_append_val(builder->authorships, authorship);
+  }
+}
+
+static void freeze_texts(CotBuilder *builder, CotGraph *graph) {
+  const size_t count = builder->authorships->len;
+  if (count == 0)
+    return;
+  uint64_t *authorships = (uint64_t *)builder->authorships->data;
+  cot_sort_u64(authorships, count);
+  uint64_t *offsets = cot_graph_keep(graph, g_new(uint64_t, graph->vertex_count + 1UL));
+  CotText *vertex_texts = cot_graph_keep(graph, g_new(CotText, count));
+  size_t kept = 0;
+  for (size_t vertex = 0, at = 0; vertex <= graph->vertex_count; vertex++) {
+    offsets[vertex] = kept;
+    for (; at < count && authorships[at] >> 32 == vertex; at++)
+      if (at == 0 || authorships[at] != authorships[at - 1])
+        vertex_texts[kept++] = (CotText)authorships[at];
+  }
+  graph->text_offsets = offsets;
+  graph->vertex_texts = vertex_texts;
+  graph->text_count = (CotText)builder->texts.count;
+  graph->texts = cot_strings_draft_freeze(&builder->texts, graph->text_count, graph->storage);
+}
+
+static void freeze_attributes(CotBuilder *builder, CotGraph *graph) {
+  const uint32_t count = builder->attribute_values->len;
+  const CotStrings names = cot_strings_draft_freeze(&builder->attribute_names.strings, count, graph->storage);
+  CotAttribute *attributes = cot_graph_keep(graph, g_new(CotAttribute, count));
+  for (uint32_t i = 0; i < count; i++) {
+    CotStringsDraft *values = &g_array_index(builder->attribute_values, CotStringsDraft, i);
+    attributes[i].name = cot_strings_get(&names, i);
+    attributes[i].values = cot_strings_draft_freeze(values, graph->vertex_count, graph->storage);
+  }
+  graph->attribute_count = count;
+  graph->attributes = attributes;
+}
+
+CotGraph *cot_builder_finish(CotBuilder *builder, CotBuildCounts *counts, const CotTask *task, GError **error) {
+  if (builder->too_many_pairs) {
+    g_set_error(error, COT_ERROR, COT_ERROR_LIMIT, _("The graph has more than %s pairs, which is the limit"),
+                cot_count(MOST_PAIRS).text);
+    return NULL;
+  }
+  cot_task_report(task, _("Building the graph"), -1);
+  g_autoptr(CotGraph) graph = cot_graph_new();
+  const CotBuildOptions *options = &builder->options;
+  const CotVertex vertex_count = cot_builder_vertex_count(builder);
+  graph->weight_meaning = options->weight_meaning;
+  graph->ids = cot_strings_draft_freeze(&builder->ids.strings, vertex_count, graph->storage);
+  cot_ids_clear(&builder->ids);
+
+  CotMergeCounts merged;
+  const double min_weight = options->has_min_weight ? options->min_weight : NAN;
+  if (!cot_pairs_merge(&builder->pairs, vertex_count, min_weight, graph, &merged, task, error))
+    return NULL;
+  graph->labels = cot_strings_draft_freeze(&builder->labels, vertex_count, graph->storage);
+  freeze_texts(builder, graph);
+  freeze_attributes(builder, graph);
+
+  if (counts) {
+    *counts = builder->counts;
+    /* Meeting again in another group strengthens a tie; it is no fault of the file. */
+    counts->duplicates = builder->counts.groups ? 0 : merged.repeats;
+    counts->too_light = merged.too_light;
+  }
+  return g_steal_pointer(&graph);
+}

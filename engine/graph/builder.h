@@ -1,0 +1,52 @@
+/* Collects what a reader finds, in any order, and freezes it into a graph. For one thread. Strings are copied, and
+ * must be valid UTF-8. Vertices are numbered in the order in which they first appear. */
+#pragma once
+
+#include "graph/graph.h"
+
+#include <math.h>
+
+#define COT_NO_WEIGHT NAN
+
+enum { COT_DEFAULT_LARGEST_GROUP = 500 };
+
+typedef struct {
+  CotWeightMeaning weight_meaning;
+  bool has_min_weight;
+  double min_weight;
+  uint32_t largest_group; /* 0: COT_DEFAULT_LARGEST_GROUP */
+} CotBuildOptions;
+
+typedef struct {
+  uint64_t loops, duplicates, too_light;
+  uint64_t groups, skipped_groups;
+} CotBuildCounts;
+
+typedef struct CotBuilder CotBuilder;
+
+/* `options` may be NULL. */
+CotBuilder *cot_builder_new(const CotBuildOptions *options);
+void cot_builder_free(CotBuilder *builder);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotBuilder, cot_builder_free)
+
+/* Finds or adds. A negative `length` means up to the NUL. */
+CotVertex cot_builder_vertex(CotBuilder *builder, const char *id, gssize length);
+/* COT_NO_VERTEX when unknown. */
+CotVertex cot_builder_find(const CotBuilder *builder, const char *id, gssize length);
+CotVertex cot_builder_vertex_count(const CotBuilder *builder);
+
+void cot_builder_edge(CotBuilder *builder, CotVertex source, CotVertex target, double weight, bool directed);
+/* Whether a group is small enough to be joined; one that is not is counted as skipped. Ask before adding its members.
+ */
+bool cot_builder_admits_group(CotBuilder *builder, size_t member_count);
+/* Joins all members with strength 1. A member named twice counts once. */
+void cot_builder_group(CotBuilder *builder, const CotVertex *members, size_t count);
+
+/* A later label or value replaces an earlier one; an empty one changes nothing. */
+void cot_builder_label(CotBuilder *builder, CotVertex vertex, const char *label);
+void cot_builder_attribute(CotBuilder *builder, CotVertex vertex, const char *name, const char *value);
+/* Stores `text` once and adds it to the writings of each of `writers`. */
+void cot_builder_text(CotBuilder *builder, const CotVertex *writers, size_t count, const char *text);
+
+/* Afterwards the builder can only be freed. `counts` may be NULL. */
+CotGraph *cot_builder_finish(CotBuilder *builder, CotBuildCounts *counts, const CotTask *task, GError **error);

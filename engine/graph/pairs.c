@@ -1,0 +1,144 @@
+#include "graph/pairs.h"
+
+#include "base/parallel.h"
+#include "base/sort.h"
+
+#include <math.h>
+#include <string.h>
+
+enum { VERTICES_A_CHUNK = 2048 };
+
+static void grow(CotPairs *pairs) {
+  pairs->capacity = MAX(pairs->capacity * 2, 64);
+  pairs->ends = g_renew(CotPair, pairs->ends, pairs->capacity);
+  if (pairs->weights)
+    pairs->weights = g_renew(double, pairs->weights, pairs->capacity);
+  if (pairs->arcs)
+    pairs->arcs = g_renew(uint8_t, pairs->arcs, pairs->capacity);
+}
+
+void cot_pairs_add(CotPairs *pairs, CotVertex source, CotVertex target, double weight, bool directed) {
+  if (pairs->count == pairs->capacity)
+    grow(pairs);
+  if (!pairs->weights && !isnan(weight)) {
+    pairs->weights = g_new(double, pairs->capacity);
+    for (uint64_t i = 0; i < pairs->count; i++)
+      pairs->weights[i] = 1;
+  }
+  if (!pairs->arcs && directed)
+    pairs->arcs = memset(g_malloc(pairs->capacity), COT_ARC_UNDIRECTED, pairs->count);
+
+  if (pairs->weights)
+    pairs->weights[pairs->count] = isnan(weight) ? 1 : weight;
+  if (pairs->arcs)
+    pairs->arcs[pairs->count] = !directed ? COT_ARC_UNDIRECTED : source < target ? COT_ARC_UP : COT_ARC_DOWN;
+  pairs->ends[pairs->count++] = (CotPair){MIN(source, target), MAX(source, target)};
+}
+
+void cot_pairs_clear(CotPairs *pairs) {
+  g_free(pairs->ends);
+  g_free(pairs->weights);
+  g_free(pairs->arcs);
+  *pairs = (CotPairs){0};
+}
+
+/* The pairs of each lower end. A key is the higher end above the pair's index, so repeats merge in the file's order. */
+typedef struct {
+  uint64_t *starts, *keys;
+} Buckets;
+
+static Buckets bucket_by_low_end(const CotPairs *pairs, CotVertex vertex_count) {
+  const Buckets buckets = {g_new0(uint64_t, vertex_count + 2UL), g_new(uint64_t, pairs->count + 1)};
+  for (uint64_t i = 0; i < pairs->count; i++)
+    buckets.starts[pairs->ends[i].low + 2UL]++;
+  for (uint64_t vertex = 0; vertex < vertex_count; vertex++)
+    buckets.starts[vertex + 2] += buckets.starts[vertex + 1];
+  for (uint64_t i = 0; i < pairs->count; i++)
+    buckets.keys[buckets.starts[pairs->ends[i].low + 1]++] = (uint64_t)pairs->ends[i].high << 32 | i;
+  return buckets;
+}
+
+static void sort_buckets(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t worker, void *data) {
+  const Buckets *buckets = data;
+  for (uint64_t vertex = begin; vertex < end; vertex++)
+    cot_sort_u64(buckets->keys + buckets->starts[vertex], buckets->starts[vertex + 1] - buckets->starts[vertex]);
+}
+
+static double merge_weights(CotWeightMeaning meaning, double a, double b) {
+  if (meaning == COT_WEIGHT_STRENGTH)
+    return CLAMP(a + b, -G_MAXDOUBLE, G_MAXDOUBLE);
+  return meaning == COT_WEIGHT_DISTANCE ? MIN(a, b) : MAX(a, b);
+}
+
+bool cot_pairs_merge(CotPairs *pairs, CotVertex vertex_count, double min_weight, CotGraph *graph,
+                     CotMergeCounts *counts, const CotTask *task, GError **error) {
+  Buckets buckets = bucket_by_low_end(pairs, vertex_count);
+  g_autofree uint64_t *starts = buckets.starts;
+  g_autofree uint64_t *keys = buckets.keys;
+  g_clear_pointer(&pairs->ends, g_free);
+  if (!cot_parallel_for(vertex_count, VERTICES_A_CHUNK, sort_buckets, &buckets, task, error))
+    return false;
+
+  CotEdge *first_edge = cot_graph_keep(graph, g_new(CotEdge, vertex_count + 1UL));
+  double *weights = pairs->weights ? cot_graph_keep(graph, g_new(double, pairs->count)) : NULL;
+  uint8_t *arcs = pairs->arcs ? cot_graph_keep(graph, g_new(uint8_t, pairs->count)) : NULL;
+  g_autofree CotVertex *high_ends = g_new(CotVertex, pairs->count + 1);
+  *counts = (CotMergeCounts){0};
+  CotEdge edge = 0;
+  for (CotVertex low = 0; low < vertex_count; low++) {
+    first_edge[low] = edge;
+    for (uint64_t at = starts[low]; at < starts[low + 1];) {
+      const CotVertex high = keys[at] >> 32;
+      double weight = weights ? pairs->weights[(uint32_t)keys[at]] : 1;
+      uint8_t arc = arcs ? pairs->arcs[(uint32_t)keys[at]] : 0;
+      for (at++; at < starts[low + 1] && keys[at] >> 32 == high; at++, counts->repeats++) {
+        if (weights)
+          weight = merge_weights(graph->weight_meaning, weight, pairs->weights[(uint32_t)keys[at]]);
+        if (arcs)
+          arc |= pairs->arcs[(uint32_t)keys[at]];
+      }
+      if (weight < min_weight) {
+        counts->too_light++;
+        continue;
+      }
+      if (weights)
+        weights[edge] = weight;
+      if (arcs)
+        arcs[edge] = arc;
+      high_ends[edge++] = high;
+    }
+  }
+  first_edge[vertex_count] = edge;
+  graph->weights = weights;
+  graph->arcs = arcs;
+  cot_pairs_clear(pairs);
+  g_clear_pointer(&keys, g_free);
+  return cot_graph_set_edges(graph, vertex_count, first_edge, high_ends, task, error);
+}
+
+bool cot_graph_set_edges(CotGraph *graph, CotVertex vertex_count, const CotEdge *first_edge, const CotVertex *high_ends,
+                         const CotTask *task, GError **error) {
+  const CotEdge edge_count = first_edge[vertex_count];
+  uint64_t *offsets = cot_graph_keep(graph, g_new0(uint64_t, vertex_count + 2UL));
+  CotVertex *neighbours = cot_graph_keep(graph, g_new(CotVertex, 2 * edge_count + 1));
+  for (CotEdge edge = 0; edge < edge_count; edge++)
+    offsets[high_ends[edge] + 2UL]++;
+  for (uint64_t vertex = 0; vertex < vertex_count; vertex++)
+    offsets[vertex + 2] += offsets[vertex + 1] + first_edge[vertex + 1] - first_edge[vertex];
+
+  /* offsets[v + 1] runs from the start of v's list to its end, which is the start of the next. */
+  for (CotVertex low = 0; low < vertex_count; low++) {
+    if (low % VERTICES_A_CHUNK == 0 && cot_task_cancelled(task, error))
+      return false;
+    for (CotEdge edge = first_edge[low]; edge < first_edge[low + 1]; edge++) {
+      neighbours[offsets[low + 1]++] = high_ends[edge];
+      neighbours[offsets[high_ends[edge] + 1]++] = low;
+    }
+  }
+  graph->vertex_count = vertex_count;
+  graph->edge_count = edge_count;
+  graph->offsets = offsets;
+  graph->neighbours = neighbours;
+  graph->first_edge = first_edge;
+  return true;
+}

@@ -1,0 +1,29 @@
+/* Many strings in two flat arrays, so that they can be mapped from a file as they are. */
+#pragma once
+
+#include <glib.h>
+#include <stdint.h>
+
+typedef struct {
+  const uint64_t *starts; /* NULL when every string is empty */
+  const char *bytes;      /* valid UTF-8, each string ended by NUL */
+} CotStrings;
+
+static inline const char *cot_strings_get(const CotStrings *strings, uint64_t index) {
+  return strings->starts ? strings->bytes + strings->starts[index] : "";
+}
+
+/* A CotStrings that is still being filled, in any order. Zero it to begin. */
+typedef struct {
+  uint64_t *starts;
+  uint64_t count, capacity;
+  GString *bytes;
+} CotStringsDraft;
+
+/* A negative `length` means up to the NUL. Strings never set are empty. */
+void cot_strings_draft_set(CotStringsDraft *draft, uint64_t index, const char *text, gssize length);
+/* Valid until the next change. */
+const char *cot_strings_draft_get(const CotStringsDraft *draft, uint64_t index);
+/* Moves the arrays, padded to `count` strings, into `storage`, and empties the draft. */
+CotStrings cot_strings_draft_freeze(CotStringsDraft *draft, uint64_t count, GPtrArray *storage);
+void cot_strings_draft_clear(CotStringsDraft *draft);

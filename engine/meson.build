@@ -1,0 +1,21 @@
+engine_sources = []
+engine_libraries = [
+  dependency('gio-2.0', version: '>= 2.74', include_type: 'system'),
+  dependency('threads'),
+  cc.find_library('m'),
+]
+
+subdir('base')
+subdir('graph')
+subdir('formats')
+subdir('cohesion')
+subdir('text')
+subdir('layout')
+
+engine_includes = include_directories('.', '..')
+engine = declare_dependency(
+  link_with: static_library('engine', engine_sources, include_directories: engine_includes,
+                            dependencies: engine_libraries),
+  include_directories: engine_includes,
+  dependencies: engine_libraries,
+)

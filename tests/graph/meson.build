@@ -1,0 +1,1 @@
+test('graph', executable('test-graph', 'test-graph.c', dependencies: support), suite: 'graph', kwargs: test_defaults)

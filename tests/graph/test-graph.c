@@ -1,0 +1,103 @@
+#include "graph/traverse.h"
+#include "support/graphs.h"
+
+enum { MOST = 40 };
+
+static void test_matches_a_matrix(void) {
+  for (uint32_t seed = 0; seed < 200; seed++) {
+    g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+    CotBuilder *builder = cot_builder_new(NULL);
+    for (int i = 0; i < MOST; i++)
+      cot_builder_vertex(builder, (const char[]){(char)('A' + i)}, 1);
+    double strength[MOST][MOST] = {0};
+    for (uint32_t i = 0; i < seed * 4; i++) {
+      const CotVertex a = g_rand_int(random) % MOST, b = g_rand_int(random) % MOST;
+      cot_builder_edge(builder, a, b, i + 1, false);
+      strength[a][b] = strength[b][a] += a == b ? 0 : i + 1;
+    }
+    g_autoptr(CotGraph) graph = test_builder_finish(builder);
+    g_autofree CotEdge *edges = cot_graph_edges_by_place(graph);
+    for (CotVertex a = 0; a < MOST; a++) {
+      uint64_t place = graph->offsets[a];
+      for (CotVertex b = 0; b < MOST; b++) {
+        const CotEdge edge = cot_graph_find_edge(graph, a, b);
+        g_assert_cmpfloat(edge == COT_NO_EDGE ? 0 : graph->weights[edge], ==, strength[a][b]);
+        if (edge == COT_NO_EDGE)
+          continue;
+        g_assert_cmpuint(edges[place], ==, edge);
+        g_assert_cmpuint(graph->neighbours[place++], ==, b);
+      }
+      g_assert_cmpuint(place, ==, graph->offsets[a + 1]);
+    }
+  }
+}
+
+static void test_repeats_merge_by_meaning(void) {
+  const double expected[] = {
+      [COT_WEIGHT_STRENGTH] = 0.75, [COT_WEIGHT_DISTANCE] = 0.25, [COT_WEIGHT_PROBABILITY] = 0.5};
+  for (size_t meaning = 0; meaning < G_N_ELEMENTS(expected); meaning++) {
+    const CotBuildOptions options = {.weight_meaning = meaning, .has_min_weight = true, .min_weight = 0.2};
+    g_autoptr(CotBuilder) builder = cot_builder_new(&options);
+    const CotVertex a = cot_builder_vertex(builder, "7", -1), b = cot_builder_vertex(builder, "007", -1);
+    cot_builder_edge(builder, a, b, 0.25, true);
+    cot_builder_edge(builder, b, a, 0.5, true);
+    cot_builder_edge(builder, a, a, 1, true);
+    cot_builder_edge(builder, a, cot_builder_vertex(builder, "light", -1), 0.1, true);
+    CotBuildCounts counts;
+    g_autoptr(CotGraph) graph = cot_builder_finish(builder, &counts, NULL, NULL);
+    g_assert_cmpuint(graph->vertex_count, ==, 3);
+    g_assert_cmpuint(graph->edge_count, ==, 1);
+    g_assert_cmpfloat(graph->weights[0], ==, expected[meaning]);
+    g_assert_cmpuint(graph->arcs[0], ==, COT_ARC_UP | COT_ARC_DOWN);
+    g_assert_true(counts.loops == 1 && counts.duplicates == 1 && counts.too_light == 1);
+  }
+}
+
+static void test_groups_and_their_text(void) {
+  CotBuilder *builder = cot_builder_new(NULL);
+  const CotVertex ann = cot_builder_vertex(builder, "ann", -1), bob = cot_builder_vertex(builder, "bob", -1);
+  const CotVertex members[] = {bob, ann, bob};
+  cot_builder_group(builder, members, 3);
+  cot_builder_group(builder, members, 2);
+  cot_builder_text(builder, members, 3, "shared");
+  cot_builder_text(builder, &bob, 1, "own");
+  cot_builder_label(builder, bob, "Bob");
+  cot_builder_attribute(builder, ann, "Town", "Leeds");
+  g_autoptr(CotGraph) graph = test_builder_finish(builder);
+  g_assert_cmpfloat(graph->weights[0], ==, 2);
+  g_assert_cmpstr(cot_graph_name(graph, ann), ==, "ann");
+  g_assert_cmpstr(cot_graph_name(graph, bob), ==, "Bob");
+  size_t count;
+  const CotText *texts = cot_graph_texts(graph, bob, &count);
+  g_assert_cmpuint(count, ==, 2);
+  g_assert_cmpstr(cot_strings_get(&graph->texts, texts[1]), ==, "own");
+  g_assert_cmpstr(cot_strings_get(&cot_graph_attribute(graph, "town")->values, ann), ==, "Leeds");
+  g_assert_cmpstr(cot_strings_get(&cot_graph_attribute(graph, "town")->values, bob), ==, "");
+}
+
+static bool is_strong(CotEdge edge, const void *graph) {
+  return ((const CotGraph *)graph)->weights[edge] > 1;
+}
+
+static void test_traversal(void) {
+  g_autoptr(CotGraph) graph = test_graph_parse("a-b:2 b-c:3 c-d:2 a-e:1 b-e:1 f");
+  g_autoptr(GArray) near = cot_graph_reach(graph, (const CotVertex[]){0}, 1, 2, is_strong, graph, NULL, NULL);
+  g_assert_cmpmem(near->data, near->len * sizeof(CotVertex), ((const CotVertex[]){0, 1, 2}), 3 * sizeof(CotVertex));
+
+  g_autoptr(CotGraph) part = cot_graph_induce(graph, (const CotVertex[]){1, 2, 4}, 3, NULL, NULL, NULL, NULL);
+  g_assert_cmpuint(part->edge_count, ==, 2);
+  g_assert_cmpfloat(part->weights[cot_graph_find_edge(part, 0, 1)], ==, 3);
+
+  uint32_t component[6];
+  g_assert_cmpuint(cot_graph_components(graph, is_strong, graph, component), ==, 3);
+  g_assert_cmpmem(component, sizeof component, ((const uint32_t[]){0, 0, 0, 0, 1, 2}), sizeof component);
+}
+
+int main(int argc, char **argv) {
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/graph/matches-a-matrix", test_matches_a_matrix);
+  g_test_add_func("/graph/repeats-merge-by-meaning", test_repeats_merge_by_meaning);
+  g_test_add_func("/graph/groups-and-their-text", test_groups_and_their_text);
+  g_test_add_func("/graph/traversal", test_traversal);
+  return g_test_run();
+}

@@ -1,0 +1,24 @@
+test_environment = environment({
+  'COTERIE_SOURCE_DIR': meson.project_source_root(),
+  'G_DEBUG': 'fatal-warnings',
+  'G_SLICE': 'always-malloc',
+  'LC_ALL': 'C.UTF-8',
+  'LANGUAGE': '',
+  'LSAN_OPTIONS': 'print_suppressions=0:suppressions=' + meson.current_source_dir() / 'support/leaks.supp',
+  'PYTHONDONTWRITEBYTECODE': '1',
+  'PYTHONPATH': meson.current_source_dir() / 'support',
+})
+test_defaults = {'env': test_environment, 'protocol': 'tap', 'timeout': 900}
+# Debian's own, since that one sees python3-networkx and python3-igraph.
+python = find_program('/usr/bin/python3', 'python3')
+
+subdir('support')
+subdir('base')
+subdir('graph')
+subdir('formats')
+subdir('cohesion')
+subdir('text')
+subdir('layout')
+subdir('figure')
+subdir('cli')
+subdir('window')

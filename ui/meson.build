@@ -1,0 +1,2 @@
+subdir('figure')
+subdir('widgets')
