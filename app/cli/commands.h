@@ -1,0 +1,4 @@
+/* Each command is defined in the file of its name, and listed in main.c. */
+#pragma once
+
+#include "cli/run.h"

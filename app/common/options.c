@@ -1,0 +1,109 @@
+#include "common/options.h"
+
+#include "base/error.h"
+
+#include <locale.h>
+
+void cot_init_locale(void) {
+  setlocale(LC_ALL, "");
+  /* In the bare C locale, GLib would refuse accented arguments and print "?" for accents. */
+  if (!g_strcmp0(setlocale(LC_CTYPE, NULL), "C"))
+    setlocale(LC_CTYPE, "C.UTF-8");
+  bindtextdomain(GETTEXT_PACKAGE, COT_LOCALE_DIR);
+  bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
+  textdomain(GETTEXT_PACKAGE);
+}
+
+bool cot_usage_error(GError **error, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  g_propagate_error(error, g_error_new_valist(G_OPTION_ERROR, G_OPTION_ERROR_BAD_VALUE, format, arguments));
+  va_end(arguments);
+  return false;
+}
+
+bool cot_parse_count(const char *option, const char *text, uint32_t least, uint32_t most, uint32_t *value,
+                     GError **error) {
+  guint64 parsed = *value;
+  if (text && !g_ascii_string_to_unsigned(text, 10, least, most, &parsed, NULL))
+    return cot_usage_error(error, _("%s takes a whole number from %u to %u, not “%s”"), option, least, most, text);
+  *value = (uint32_t)parsed;
+  return true;
+}
+
+bool cot_parse_choice(const char *option, const char *text, const char *const *choices, uint32_t *value,
+                      GError **error) {
+  if (!text)
+    return true;
+  for (uint32_t i = 0; choices[i]; i++) {
+    if (g_ascii_strcasecmp(text, choices[i]) == 0) {
+      *value = i;
+      return true;
+    }
+  }
+  g_autofree char *all = g_strjoinv(", ", (char **)choices);
+  return cot_usage_error(error, _("%s takes one of %s, not “%s”"), option, all, text);
+}
+
+bool cot_parse_measure(const char *text, CotMeasure *value, GError **error) {
+  static const char *const names[] = {
+      [COT_MEASURE_CORE] = "core", [COT_MEASURE_MUTUAL] = "mutual", [COT_MEASURE_FAMI] = "fami", NULL};
+  uint32_t chosen = *value;
+  const bool known = cot_parse_choice("--measure", text, names, &chosen, error);
+  *value = chosen;
+  return known;
+}
+
+static gboolean set_weights(const char *option, const char *text, void *data, GError **error) {
+  static const char *const meanings[] = {[COT_WEIGHT_STRENGTH] = "strength",
+                                         [COT_WEIGHT_DISTANCE] = "distance",
+                                         [COT_WEIGHT_PROBABILITY] = "probability",
+                                         NULL};
+  uint32_t chosen = 0;
+  const bool known = cot_parse_choice(option, text, meanings, &chosen, error);
+  ((CotReadOptions *)data)->build.weight_meaning = chosen;
+  return known;
+}
+
+static gboolean set_min_weight(const char *option, const char *text, void *data, GError **error) {
+  CotBuildOptions *build = &((CotReadOptions *)data)->build;
+  char *end;
+  build->min_weight = g_ascii_strtod(text, &end);
+  build->has_min_weight = true;
+  if (end == text || *end || !isfinite(build->min_weight))
+    return cot_usage_error(error, _("%s takes a number, not “%s”"), option, text);
+  return TRUE;
+}
+
+static gboolean set_largest_group(const char *option, const char *text, void *data, GError **error) {
+  return cot_parse_count(option, text, 1, INT32_MAX, &((CotReadOptions *)data)->build.largest_group, error);
+}
+
+GOptionGroup *cot_read_option_group(CotReadOptions *options) {
+  const GOptionEntry entries[] = {
+      {"vertices", 0, 0, G_OPTION_ARG_FILENAME, &options->vertices, N_("Labels, text and attributes, joined by id"),
+       N_("TABLE")},
+      {"format", 0, 0, G_OPTION_ARG_STRING, &options->format, N_("Read as this format instead of detecting it"),
+       N_("NAME")},
+      {"source", 0, 0, G_OPTION_ARG_STRING, &options->source, N_("The column where edges start"), N_("COLUMN")},
+      {"target", 0, 0, G_OPTION_ARG_STRING, &options->target, N_("The column where edges end"), N_("COLUMN")},
+      {"weight", 0, 0, G_OPTION_ARG_STRING, &options->weight, N_("The column of weights"), N_("COLUMN")},
+      {"members", 0, 0, G_OPTION_ARG_STRING, &options->members, N_("The column that lists a group's members"),
+       N_("COLUMN")},
+      {"label", 0, 0, G_OPTION_ARG_STRING, &options->label, N_("The column of names"), N_("COLUMN")},
+      {"text", 0, 0, G_OPTION_ARG_STRING, &options->text, N_("The column of text"), N_("COLUMN")},
+      {"group-by", 0, 0, G_OPTION_ARG_STRING, &options->group_by, N_("Join those who share a value of this column"),
+       N_("COLUMN")},
+      {"weights", 0, 0, G_OPTION_ARG_CALLBACK, set_weights,
+       N_("What a weight is: strength (the default), distance or probability"), N_("MEANING")},
+      {"min-weight", 0, 0, G_OPTION_ARG_CALLBACK, set_min_weight, N_("Drop lighter edges"), "W"},
+      {"largest-group", 0, 0, G_OPTION_ARG_CALLBACK, set_largest_group,
+       N_("Skip papers or groups with more members (default 500)"), "N"},
+      G_OPTION_ENTRY_NULL,
+  };
+  GOptionGroup *group =
+      g_option_group_new("reading", _("Reading options:"), _("Show how a file can be read"), options, NULL);
+  g_option_group_set_translation_domain(group, GETTEXT_PACKAGE);
+  g_option_group_add_entries(group, entries);
+  return group;
+}

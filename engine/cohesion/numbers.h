@@ -1,0 +1,35 @@
+/* Cohesion numbers: for each vertex and edge, the largest k whose k-core, k-mutual-friend or k-fami holds it. */
+#pragma once
+
+#include "graph/graph.h"
+
+typedef uint32_t CotNumber;
+
+typedef enum { COT_MEASURE_CORE, COT_MEASURE_MUTUAL, COT_MEASURE_FAMI } CotMeasure;
+enum { COT_MEASURE_COUNT = COT_MEASURE_FAMI + 1 };
+
+/* "core", "mutual" or "fami", as on the command line. */
+const char *cot_measure_name(CotMeasure measure);
+bool cot_measure_from_name(const char *name, CotMeasure *measure);
+/* Translated: a heading such as "Mutual friends", and a sentence that says what the number counts. */
+const char *cot_measure_title(CotMeasure measure);
+const char *cot_measure_meaning(CotMeasure measure);
+
+/* Immutable and reference-counted. */
+typedef struct {
+  CotMeasure measure;
+  CotNumber largest;
+  CotNumber *of_vertex;
+  CotNumber *of_edge; /* NULL for core and fami: use cot_numbers_edge() */
+  uint64_t triangles; /* 0 for core, which does not count them */
+} CotNumbers;
+
+/* O(m) for core, O(m^1.5) for the others. The result does not depend on the thread count. */
+CotNumbers *cot_numbers_new(const CotGraph *graph, CotMeasure measure, const CotTask *task, GError **error);
+CotNumbers *cot_numbers_ref(const CotNumbers *numbers);
+void cot_numbers_unref(CotNumbers *numbers);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotNumbers, cot_numbers_unref)
+
+static inline CotNumber cot_numbers_edge(const CotNumbers *numbers, CotEdge edge, CotVertex a, CotVertex b) {
+  return numbers->of_edge ? numbers->of_edge[edge] : MIN(numbers->of_vertex[a], numbers->of_vertex[b]);
+}

@@ -1,0 +1,28 @@
+/* What a file format provides, and what its reader is handed. */
+#pragma once
+
+#include "formats/input.h"
+#include "formats/read.h"
+
+typedef struct {
+  CotInput *input;
+  CotBuilder *builder;
+  const CotReadOptions *options;
+  GPtrArray *notices;
+} CotReading;
+
+void cot_reading_notice(CotReading *reading, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* The best match wins; the extension breaks ties. */
+typedef enum { COT_MATCH_NO, COT_MATCH_POSSIBLE, COT_MATCH_LIKELY, COT_MATCH_CERTAIN } CotMatch;
+
+typedef struct {
+  const char *name;       /* for --format */
+  const char *title;      /* marked with N_() */
+  const char *extensions; /* separated by spaces, without dots */
+  CotMatch (*match)(const char *head);
+  bool (*read)(CotReading *reading, GError **error);
+} CotFormat;
+
+/* Every format, ended by NULL. */
+extern const CotFormat *const cot_formats[];

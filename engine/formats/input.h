@@ -1,0 +1,31 @@
+/* The one path from a file to text: decompressed, decoded to valid UTF-8 without NULs or a byte-order mark, and with
+ * LF line ends. It streams, enforces the limits, reports progress and polls for cancellation. */
+#pragma once
+
+#include "base/task.h"
+
+typedef struct CotInput CotInput;
+
+/* `task` must outlive the input. */
+CotInput *cot_input_open(const char *path, const CotTask *task, GError **error);
+/* The same from bytes in memory; `name` stands for the path. */
+CotInput *cot_input_open_bytes(const char *name, GBytes *bytes, const CotTask *task, GError **error);
+void cot_input_free(CotInput *input);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotInput, cot_input_free)
+
+/* For messages. */
+const char *cot_input_name(const CotInput *input);
+/* The start of the text, some tens of kilobytes ended by NUL, for telling its format. Consumes nothing. */
+const char *cot_input_head(const CotInput *input);
+
+/* The next line without its end, writable and valid until the next call. NULL at the end, and on error. */
+char *cot_input_line(CotInput *input, size_t *length, GError **error);
+/* The number of the line last returned, from 1. */
+uint64_t cot_input_line_number(const CotInput *input);
+/* The next piece of text, for formats that are not made of lines; valid until the next call. NULL at the end, and on
+ * error. An XML declaration still names the file's first encoding: ignore it. */
+const char *cot_input_chunk(CotInput *input, size_t *length, GError **error);
+
+/* Sets "NAME, line LINE: cause" with a CotError code, and returns false. A `line` of 0 is left out. */
+bool cot_input_fail(const CotInput *input, uint64_t line, int code, GError **error, const char *format, ...)
+    G_GNUC_PRINTF(5, 6);

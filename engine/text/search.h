@@ -1,0 +1,21 @@
+/* Finding vertices by what people type, blind to case and accents. */
+#pragma once
+
+#include "graph/graph.h"
+
+/* An index of ids, labels and text. Slow to make on a large graph, so nothing else should wait for it.
+ * Reference-counted, and safe to share between threads. */
+typedef struct CotSearch CotSearch;
+
+CotSearch *cot_search_new(const CotGraph *graph, const CotTask *task, GError **error);
+CotSearch *cot_search_ref(const CotSearch *search);
+void cot_search_unref(CotSearch *search);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotSearch, cot_search_unref)
+
+/* The vertices that have every word of `typed` as the start of a word, as a GArray of CotVertex: matches by name
+ * before matches by text, and the best-connected first. A `limit` of 0 gives all. */
+GArray *cot_search_find(CotSearch *search, const char *typed, uint32_t limit, const CotTask *task, GError **error);
+
+/* The vertex with this id, else label, else label regardless of case and accents. Needs no index. For an unknown or
+ * ambiguous name, returns COT_NO_VERTEX with an error that lists the nearest candidates. */
+CotVertex cot_find_vertex(const CotGraph *graph, const char *name, GError **error);

@@ -1,0 +1,78 @@
+/* A page of plain shapes in named layers. It knows nothing of graphs, and is all that a painter sees. */
+#pragma once
+
+#include "figure/geometry.h"
+#include "figure/palette.h"
+#include "figure/type.h"
+
+/* From the bottom up. The last two belong to the page, and do not move with zoom or pan. */
+typedef enum {
+  COT_LAYER_RINGS,
+  COT_LAYER_EDGES,
+  COT_LAYER_VERTICES,
+  COT_LAYER_SECTORS,
+  COT_LAYER_LABELS,
+  COT_LAYER_LEGEND,
+  COT_LAYER_CLOUD,
+} CotLayer;
+enum { COT_LAYER_COUNT = COT_LAYER_CLOUD + 1 };
+
+typedef enum {
+  COT_SHAPE_CIRCLE,
+  COT_SHAPE_ARC,
+  COT_SHAPE_CURVE,
+  COT_SHAPE_LINE,
+  COT_SHAPE_BOX,
+  COT_SHAPE_TEXT
+} CotShapeKind;
+
+/* A fill or stroke with no alpha is not painted. Text is stroked beneath its fill, as a halo. */
+typedef struct {
+  CotShapeKind kind;
+  CotColour fill, stroke;
+  double stroke_width;
+  union {
+    struct {
+      CotPoint centre;
+      double radius;
+      const char *id, *title; /* set for a vertex */
+    } circle;
+    struct {
+      CotPoint centre;
+      double radius, start, end; /* clockwise from twelve o'clock */
+    } arc;
+    CotPoint curve[4]; /* a cubic Bézier */
+    CotPoint line[2];
+    struct {
+      CotBox box;
+      double corner;
+    } box;
+    struct {
+      const char *text; /* passed through cot_printable() */
+      CotPoint at;      /* on the baseline, in the middle of the text */
+      double width, angle;
+      CotFont font;
+    } text;
+  };
+} CotShape;
+
+typedef struct {
+  double width, height;
+  CotColour ground;
+  const char *title, *description;
+  GArray *layers[COT_LAYER_COUNT]; /* CotShape */
+  GStringChunk *strings;
+} CotDrawing;
+
+CotDrawing *cot_drawing_new(double width, double height, CotColour ground);
+void cot_drawing_free(CotDrawing *drawing);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotDrawing, cot_drawing_free)
+
+/* A printable copy of `text` that lives as long as the drawing. */
+const char *cot_drawing_keep(CotDrawing *drawing, const char *text);
+/* The shape's strings must come from cot_drawing_keep(). */
+void cot_drawing_add(CotDrawing *drawing, CotLayer layer, const CotShape *shape);
+/* Adds level text. `align` is the share of its width that lies left of `at`: 0, 0.5 or 1. Returns the shape, valid
+ * until the layer next grows. */
+CotShape *cot_drawing_add_text(CotDrawing *drawing, CotLayer layer, const char *text, CotFont font, CotColour colour,
+                               CotPoint at, double align);

@@ -1,0 +1,66 @@
+/* A layout dressed for a page: shapes, colours and placed labels. The screen, hit-testing and every export use this
+ * one value. Immutable and reference-counted; it can be made and painted on any thread. */
+#pragma once
+
+#include "figure/drawing.h"
+#include "layout/layout.h"
+
+enum { COT_PAGE_WIDTH = 1400, COT_PAGE_HEIGHT = 1000 };
+
+typedef enum { COT_COLOUR_BY_RING, COT_COLOUR_BY_COMMUNITY, COT_COLOUR_BY_ATTRIBUTE } CotColouring;
+
+/* Zeroed, it gives the standard page. Nothing in it needs to outlive cot_scene_new(). */
+typedef struct {
+  double width, height; /* text keeps its size, so a larger page holds more labels */
+  double zoom;          /* 0 or 1 fits the page. More reveals further labels; the title and legend stay put. */
+  CotPoint pan;         /* how far the centre is moved from where it fits, in page units */
+  bool dark, all_edges, transparent;
+  CotColouring colouring;
+  const char *attribute;
+  const CotVertex *selection; /* in the whole graph; they and their neighbours stay bright, the rest fades */
+  size_t selection_count;
+  const GPtrArray *topics; /* from cot_layout_topics(); may be NULL */
+  const CotTags *cloud;    /* if given, a panel is added to the page's right side */
+  const char *credit;      /* a small line at the foot, such as the source of the data; may be NULL */
+} CotSceneOptions;
+
+typedef struct {
+  CotPoint centre;
+  double radius;
+  CotColour colour;
+} CotSceneDot;
+
+typedef struct {
+  uint32_t dot;
+  CotBox box;
+} CotSceneLabel;
+
+typedef struct {
+  CotLayout *layout;
+  CotDrawing *drawing;
+  const CotPalette *palette;
+  CotPoint centre;
+  double scale;      /* page units for one of the layout's */
+  CotSceneDot *dots; /* beside the layout's */
+  GArray *labels;    /* CotSceneLabel, most important first */
+  GArray *keys;      /* private: the legend's rows, for cot_scene_hit() */
+  uint64_t edges_drawn;
+} CotScene;
+
+/* Fails when cancelled, and on an unknown attribute. */
+CotScene *cot_scene_new(const CotLayout *layout, const CotSceneOptions *options, const CotTask *task, GError **error);
+CotScene *cot_scene_ref(const CotScene *scene);
+void cot_scene_unref(CotScene *scene);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotScene, cot_scene_unref)
+
+typedef struct {
+  enum { COT_HIT_NOTHING, COT_HIT_DOT, COT_HIT_RING, COT_HIT_SECTOR } kind;
+  uint32_t index; /* in the layout's dots, rings or sectors */
+} CotHit;
+
+/* A dot or its label, a ring's row in the legend, or a sector's arc and words on the rim. */
+CotHit cot_scene_hit(const CotScene *scene, CotPoint point);
+
+/* Drawings to paint above the scene's own: one dot with every edge it has, and a set of dots lit up. */
+CotDrawing *cot_scene_pointing(const CotScene *scene, uint32_t dot);
+CotDrawing *cot_scene_lighting(const CotScene *scene, const uint32_t *dots, size_t count);

@@ -1,0 +1,24 @@
+/* Measuring and setting one line of text, the same at every scale and on any thread. */
+#pragma once
+
+#include <pango/pangocairo.h>
+#include <stdbool.h>
+
+/* These share their metrics, so labels keep their places wherever an SVG is opened. */
+#define COT_FONT_FAMILIES "Liberation Sans, Arimo, Arial, Helvetica, sans-serif"
+
+/* A line's box, in font sizes above and below the baseline. */
+#define COT_ASCENT 0.88
+#define COT_DESCENT 0.26
+
+typedef struct {
+  double size;
+  bool bold;
+} CotFont;
+
+/* `text` is valid UTF-8 throughout. */
+double cot_type_width(const char *text, CotFont font);
+/* A printable copy no wider than `width`, ending in "…" if it had to be cut. */
+char *cot_type_shorten(const char *text, CotFont font, double width);
+/* Fills the text, or adds its outline to the path, with the left end of its baseline at the origin. */
+void cot_type_show(cairo_t *cr, const char *text, CotFont font, bool outline);
