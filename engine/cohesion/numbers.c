@@ -1,0 +1,68 @@
+#include "cohesion/numbers.h"
+
+#include "base/error.h"
+#include "cohesion/kernels.h"
+
+#include <string.h>
+
+static const struct {
+  const char *name, *title, *meaning;
+  bool (*peel)(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error);
+} MEASURES[COT_MEASURE_COUNT] = {
+    [COT_MEASURE_CORE] = {"core", N_("Friends"), N_("Everyone has at least this many friends in the group."),
+                          cot_peel_core},
+    [COT_MEASURE_MUTUAL] = {"mutual", N_("Mutual friends"),
+                            N_("Every two friends share at least this many friends in the group."), cot_peel_mutual},
+    [COT_MEASURE_FAMI] = {"fami", N_("Close friends"),
+                          N_("Everyone has at least this many friends in the group, and shares at least one fewer "
+                             "with each of them."),
+                          cot_peel_fami},
+};
+
+const char *cot_measure_name(CotMeasure measure) {
+  return MEASURES[measure].name;
+}
+
+bool cot_measure_from_name(const char *name, CotMeasure *measure) {
+  for (CotMeasure candidate = 0; candidate <= COT_MEASURE_FAMI; candidate++)
+    if (strcmp(name, MEASURES[candidate].name) == 0) {
+      *measure = candidate;
+      return true;
+    }
+  return false;
+}
+
+const char *cot_measure_title(CotMeasure measure) {
+  return _(MEASURES[measure].title);
+}
+
+const char *cot_measure_meaning(CotMeasure measure) {
+  return _(MEASURES[measure].meaning);
+}
+
+CotNumbers *cot_numbers_new(const CotGraph *graph, CotMeasure measure, const CotTask *task, GError **error) {
+  g_autoptr(CotNumbers) numbers = g_atomic_rc_box_new0(CotNumbers);
+  numbers->measure = measure;
+  numbers->of_vertex = g_new0(CotNumber, graph->vertex_count + 1UL);
+  if (measure == COT_MEASURE_MUTUAL)
+    numbers->of_edge = g_new0(CotNumber, graph->edge_count + 1);
+  if (cot_task_cancelled(task, error) || !MEASURES[measure].peel(graph, numbers, task, error))
+    return NULL;
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
+    numbers->largest = MAX(numbers->largest, numbers->of_vertex[vertex]);
+  return g_steal_pointer(&numbers);
+}
+
+CotNumbers *cot_numbers_ref(const CotNumbers *numbers) {
+  return g_atomic_rc_box_acquire((CotNumbers *)numbers);
+}
+
+static void clear_numbers(void *data) {
+  CotNumbers *numbers = data;
+  g_free(numbers->of_vertex);
+  g_free(numbers->of_edge);
+}
+
+void cot_numbers_unref(CotNumbers *numbers) {
+  g_atomic_rc_box_release_full(numbers, clear_numbers);
+}
