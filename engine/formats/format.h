@@ -21,8 +21,14 @@ typedef struct {
   const char *title;      /* marked with N_() */
   const char *extensions; /* separated by spaces, without dots */
   CotMatch (*match)(const char *head);
-  bool (*read)(CotReading *reading, GError **error);
+  bool (*read)(CotReading *reading, GError **error); /* `error` is never NULL */
 } CotFormat;
 
 /* Every format, ended by NULL. */
 extern const CotFormat *const cot_formats[];
+
+/* cot_read() on an input that is already open. */
+CotGraph *cot_read_input(CotInput *input, const CotReadOptions *options, CotReadReport *report, const CotTask *task,
+                         GError **error);
+/* The format that `name` stands for, or with NULL the one that the input's start shows. */
+const CotFormat *cot_format_of(const CotInput *input, const char *name, GError **error);

@@ -15,6 +15,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotInput, cot_input_free)
 
 /* For messages. */
 const char *cot_input_name(const CotInput *input);
+/* Adds what the user should know of the reading so far, such as a guessed encoding, to an array of owned strings. */
+void cot_input_add_notices(const CotInput *input, GPtrArray *notices);
 /* The start of the text, some tens of kilobytes ended by NUL, for telling its format. Consumes nothing. */
 const char *cot_input_head(const CotInput *input);
 

@@ -1,0 +1,8 @@
+engine_sources += files('format.c', 'input.c', 'names.c', 'read.c')
+engine_libraries += [
+  dependency('gio-unix-2.0', include_type: 'system'),
+  dependency('libarchive', include_type: 'system'),
+  dependency('uchardet', include_type: 'system'),
+]
+subdir('input')
+subdir('tables')

@@ -1,0 +1,70 @@
+#include "formats/format.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+
+#include <string.h>
+
+extern const CotFormat cot_format_table;
+
+/* Among equal matches with no telling extension, the first wins. */
+const CotFormat *const cot_formats[] = {
+    &cot_format_table,
+    NULL,
+};
+
+void cot_reading_notice(CotReading *reading, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  g_ptr_array_add(reading->notices, g_strdup_vprintf(format, arguments));
+  va_end(arguments);
+}
+
+/* Any part after a dot counts, so that a.gml.gz is a gml. */
+static bool has_extension(const char *name, const CotFormat *format) {
+  g_autofree char *base = g_path_get_basename(name);
+  g_auto(GStrv) parts = g_strsplit(base, ".", -1);
+  g_auto(GStrv) extensions = g_strsplit(format->extensions ? format->extensions : "", " ", -1);
+  for (size_t i = 1; parts[0] && parts[i]; i++)
+    for (size_t j = 0; extensions[j]; j++)
+      if (g_ascii_strcasecmp(parts[i], extensions[j]) == 0)
+        return true;
+  return false;
+}
+
+static const CotFormat *named(const char *name, GError **error) {
+  g_autoptr(GString) names = g_string_new(NULL);
+  for (size_t i = 0; cot_formats[i]; i++) {
+    if (g_ascii_strcasecmp(name, cot_formats[i]->name) == 0)
+      return cot_formats[i];
+    g_string_append_printf(names, "%s%s", i ? ", " : "", cot_formats[i]->name);
+  }
+  g_autofree char *dotted = g_strconcat("a.", name, NULL);
+  for (size_t i = 0; cot_formats[i]; i++)
+    if (has_extension(dotted, cot_formats[i]))
+      return cot_formats[i];
+  g_autofree char *shown = cot_printable(name, 40);
+  g_set_error(error, COT_ERROR, COT_ERROR_REQUEST, _("There is no format “%s”. --format takes one of %s"), shown,
+              names->str);
+  return NULL;
+}
+
+const CotFormat *cot_format_of(const CotInput *input, const char *name, GError **error) {
+  if (name)
+    return named(name, error);
+  const CotFormat *best = NULL;
+  unsigned best_score = 0;
+  for (size_t i = 0; cot_formats[i]; i++) {
+    const CotFormat *format = cot_formats[i];
+    const CotMatch match = format->match ? format->match(cot_input_head(input)) : COT_MATCH_NO;
+    const unsigned score = match == COT_MATCH_NO ? 0 : 2 * match + has_extension(cot_input_name(input), format);
+    if (score > best_score) {
+      best = format;
+      best_score = score;
+    }
+  }
+  if (!best)
+    cot_input_fail(input, 0, COT_ERROR_MALFORMED, error,
+                   _("This is in no format that Coterie knows. If it should be, name the format with --format"));
+  return best;
+}

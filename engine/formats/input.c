@@ -1,0 +1,238 @@
+#include "formats/input.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+#include "formats/input/decoder.h"
+#include "formats/input/encoding.h"
+#include "formats/input/source.h"
+
+#include <gio/gunixinputstream.h>
+#include <string.h>
+#include <unistd.h>
+
+enum { BLOCK = 1 << 18, HEAD = 1 << 16, LONGEST_LINE_MIB = 64 };
+
+struct CotInput {
+  char *name, *head;
+  const CotTask *task;
+  GPtrArray *notices;
+  CotSource *source;
+  CotDecoder decoder;
+  GString *text;
+  size_t at; /* where the unread part of `text` starts */
+  uint64_t line;
+  bool ended, after_cr;
+  GError *error;
+  size_t undecoded;
+  char bytes[BLOCK];
+};
+
+bool cot_input_fail(const CotInput *input, uint64_t line, int code, GError **error, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  g_autofree char *cause = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+  g_autofree char *number = g_strdup_printf("%" G_GUINT64_FORMAT, line);
+  if (line)
+    g_set_error(error, COT_ERROR, code, _("%s, line %s: %s"), input->name, number, cause);
+  else
+    g_set_error(error, COT_ERROR, code, _("%s: %s"), input->name, cause);
+  return false;
+}
+
+static uint64_t line_at(const CotInput *input, const char *place) {
+  uint64_t line = input->line + 1;
+  for (const char *at = input->text->str + input->at; at < place; at++)
+    line += *at == '\n';
+  return line;
+}
+
+static void unify_line_ends(CotInput *input, size_t from) {
+  GString *text = input->text;
+  if (!input->after_cr && !memchr(text->str + from, '\r', text->len - from))
+    return;
+  char *out = text->str + from;
+  bool after_cr = input->after_cr;
+  for (const char *in = out, *end = text->str + text->len; in < end; in++) {
+    const char byte = *in;
+    if (byte != '\n' || !after_cr)
+      *out++ = byte == '\r' ? '\n' : byte;
+    after_cr = byte == '\r';
+  }
+  input->after_cr = after_cr;
+  g_string_truncate(text, (size_t)(out - text->str));
+}
+
+/* Drops the text that has been read and appends the next block. On failure sets input->error. */
+static bool refill(CotInput *input) {
+  GString *text = input->text;
+  g_string_erase(text, 0, (gssize)input->at);
+  input->at = 0;
+  if (cot_task_cancelled(input->task, &input->error))
+    return false;
+  const size_t room = BLOCK - input->undecoded, from = text->len;
+  const gssize count = cot_source_read(input->source, input->bytes + input->undecoded, room, &input->error);
+  if (count < 0)
+    return false;
+  input->ended = (size_t)count < room;
+  const size_t length = input->undecoded + (size_t)count;
+  const gssize used = cot_decode(&input->decoder, input->bytes, length, input->ended, text);
+  unify_line_ends(input, from);
+  const char *nul = memchr(text->str + from, '\0', text->len - from);
+  if (!input->head && (cot_looks_binary(text->str, text->len) || (nul && line_at(input, nul) == 1)))
+    return cot_input_fail(input, 0, COT_ERROR_MALFORMED, &input->error,
+                          _("This is a binary file, not text in a format that Coterie reads"));
+  if (nul)
+    return cot_input_fail(input, line_at(input, nul), COT_ERROR_MALFORMED, &input->error,
+                          _("There is a NUL byte here, so the file is binary or damaged"));
+  if (used < 0)
+    return cot_input_fail(input, line_at(input, text->str + text->len), COT_ERROR_MALFORMED, &input->error,
+                          _("The %s text is damaged or cut short"), input->decoder.encoding);
+  input->undecoded = length - (size_t)used;
+  memmove(input->bytes, input->bytes + used, input->undecoded);
+  if (input->ended && text->len > 0 && text->str[text->len - 1] == '\x1a') /* DOS's end of file */
+    g_string_truncate(text, text->len - 1);
+  return true;
+}
+
+static bool read_head(CotInput *input) {
+  if (!refill(input))
+    return false;
+  const char *text = input->text->str;
+  if (input->ended && !text[strspn(text, " \t\n")])
+    return cot_input_fail(input, 0, COT_ERROR_MALFORMED, &input->error, _("The file is empty"));
+  const char *end;
+  g_utf8_validate_len(text, MIN(input->text->len, HEAD), &end);
+  input->head = g_strndup(text, (size_t)(end - text));
+  return true;
+}
+
+static CotInput *open_stream(const char *name, GInputStream *stream, const CotTask *task, GError **error) {
+  g_autoptr(CotInput) input = g_new0(CotInput, 1);
+  input->name = g_filename_display_name(name);
+  input->task = task;
+  input->notices = g_ptr_array_new_with_free_func(g_free);
+  input->text = g_string_new(NULL);
+  input->source = cot_source_open(input->name, stream, input->notices, task, &input->error);
+  if (input->source && read_head(input))
+    return g_steal_pointer(&input);
+  g_propagate_error(error, g_steal_pointer(&input->error));
+  return NULL;
+}
+
+static GInputStream *open_path(const char *path, GError **error) {
+  if (g_str_has_prefix(path, "resource://"))
+    return g_resources_open_stream(path + strlen("resource://"), G_RESOURCE_LOOKUP_FLAGS_NONE, error);
+  g_autoptr(GFile) file = g_file_new_for_path(path);
+  return G_INPUT_STREAM(g_file_read(file, NULL, error));
+}
+
+CotInput *cot_input_open(const char *path, const CotTask *task, GError **error) {
+  if (strcmp(path, "-") == 0) {
+    g_autoptr(GInputStream) stream = g_unix_input_stream_new(STDIN_FILENO, FALSE);
+    return open_stream(_("standard input"), stream, task, error);
+  }
+  g_autoptr(GError) cause = NULL;
+  g_autoptr(GInputStream) stream = open_path(path, &cause);
+  if (stream)
+    return open_stream(path, stream, task, error);
+  g_autofree char *name = g_filename_display_name(path);
+  const char *reason = cause->message;
+  if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_NOT_FOUND) || cause->domain == G_RESOURCE_ERROR)
+    reason = _("There is no such file");
+  else if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY))
+    reason = _("This is a folder, not a file");
+  else if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED))
+    reason = _("You have no permission to read this file");
+  g_set_error(error, COT_ERROR, COT_ERROR_FILE, _("%s: %s"), name, reason);
+  return NULL;
+}
+
+CotInput *cot_input_open_bytes(const char *name, GBytes *bytes, const CotTask *task, GError **error) {
+  g_autoptr(GInputStream) stream = g_memory_input_stream_new_from_bytes(bytes);
+  return open_stream(name, stream, task, error);
+}
+
+void cot_input_free(CotInput *input) {
+  g_clear_pointer(&input->source, cot_source_free);
+  cot_decoder_clear(&input->decoder);
+  g_string_free(input->text, TRUE);
+  g_ptr_array_unref(input->notices);
+  g_clear_error(&input->error);
+  g_free(input->name);
+  g_free(input->head);
+  g_free(input);
+}
+
+const char *cot_input_name(const CotInput *input) {
+  return input->name;
+}
+
+const char *cot_input_head(const CotInput *input) {
+  return input->head;
+}
+
+uint64_t cot_input_line_number(const CotInput *input) {
+  return input->line;
+}
+
+void cot_input_add_notices(const CotInput *input, GPtrArray *notices) {
+  for (guint i = 0; i < input->notices->len; i++)
+    g_ptr_array_add(notices, g_strdup(input->notices->pdata[i]));
+  const CotDecoder *decoder = &input->decoder;
+  if (decoder->guessed)
+    g_ptr_array_add(notices, g_strdup_printf(_("%s is not in UTF-8 and was read as %s. If letters look wrong, save it "
+                                               "as UTF-8."),
+                                             input->name, decoder->encoding));
+  if (decoder->strays)
+    g_ptr_array_add(notices, g_strdup_printf(ngettext("%s mixes encodings: %s byte was read as Windows-1252.",
+                                                      "%s mixes encodings: %s bytes were read as Windows-1252.",
+                                                      decoder->strays),
+                                             input->name, cot_count(decoder->strays).text));
+}
+
+/* An error stays, so that a reader that asks again does not go on past it. */
+static char *give_error(CotInput *input, GError **error) {
+  input->at = input->text->len;
+  if (error && !*error)
+    *error = g_error_copy(input->error);
+  return NULL;
+}
+
+char *cot_input_line(CotInput *input, size_t *length, GError **error) {
+  for (size_t searched = 0; !input->error;) {
+    char *line = input->text->str + input->at;
+    const size_t available = input->text->len - input->at;
+    char *end = memchr(line + searched, '\n', available - searched);
+    if (end || input->ended) {
+      if (available == 0)
+        return NULL;
+      const size_t found = end ? (size_t)(end - line) : available;
+      line[found] = '\0';
+      input->at += found + (end != NULL);
+      input->line++;
+      if (length)
+        *length = found;
+      return line;
+    }
+    searched = available;
+    if (available > (size_t)LONGEST_LINE_MIB << 20)
+      cot_input_fail(input, input->line + 1, COT_ERROR_LIMIT, &input->error,
+                     _("The line is longer than %d MiB, which is the limit"), LONGEST_LINE_MIB);
+    else
+      refill(input);
+  }
+  return give_error(input, error);
+}
+
+const char *cot_input_chunk(CotInput *input, size_t *length, GError **error) {
+  while (!input->error && input->at == input->text->len && !input->ended)
+    refill(input);
+  if (input->error)
+    return give_error(input, error);
+  const char *chunk = input->text->str + input->at;
+  *length = input->text->len - input->at;
+  input->line = line_at(input, chunk + *length) - 1;
+  input->at = input->text->len;
+  return *length ? chunk : NULL;
+}

@@ -1,0 +1,16 @@
+/* Telling how a file's text is encoded. Names are those of g_iconv_open(). */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* The encoding that a byte-order mark gives, or that NUL bytes betray; NULL if there is no such sign. */
+const char *cot_encoding_of_start(const char *bytes, size_t length, size_t *mark_length);
+/* What an XML declaration names, if that is a known legacy encoding; else NULL. */
+char *cot_encoding_declared(const char *bytes, size_t length);
+/* Whether more of the bytes beyond ASCII form UTF-8 characters than do not. */
+bool cot_encoding_is_mostly_utf8(const char *bytes, size_t length);
+/* The likeliest legacy code page; never NULL. */
+char *cot_encoding_guess(const char *bytes, size_t length);
+/* Whether control characters are too many for text. */
+bool cot_looks_binary(const char *bytes, size_t length);

@@ -1,0 +1,1 @@
+engine_sources += files('decoder.c', 'encoding.c', 'source.c')

@@ -1,0 +1,107 @@
+#include "formats/read.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+#include "formats/format.h"
+#include "formats/tables/tables.h"
+
+static const size_t option_strings[] = {
+    offsetof(CotReadOptions, vertices), offsetof(CotReadOptions, format),  offsetof(CotReadOptions, source),
+    offsetof(CotReadOptions, target),   offsetof(CotReadOptions, weight),  offsetof(CotReadOptions, members),
+    offsetof(CotReadOptions, label),    offsetof(CotReadOptions, text),    offsetof(CotReadOptions, group_by),
+};
+
+void cot_read_options_copy(const CotReadOptions *from, CotReadOptions *to) {
+  *to = *from;
+  for (size_t i = 0; i < G_N_ELEMENTS(option_strings); i++)
+    G_STRUCT_MEMBER(char *, to, option_strings[i]) = g_strdup(G_STRUCT_MEMBER(char *, to, option_strings[i]));
+}
+
+void cot_read_options_clear(CotReadOptions *options) {
+  for (size_t i = 0; i < G_N_ELEMENTS(option_strings); i++)
+    g_free(G_STRUCT_MEMBER(char *, options, option_strings[i]));
+  *options = (CotReadOptions){0};
+}
+
+void cot_read_report_clear(CotReadReport *report) {
+  g_free(report->account);
+  g_clear_pointer(&report->notices, g_ptr_array_unref);
+  *report = (CotReadReport){0};
+}
+
+#pragma GCC diagnostic push
+#pragma GCC diagnostic ignored "-Wformat-nonliteral"
+/* `sentence` has one %s, for the count. */
+static void add_sentence(GString *account, uint64_t count, const char *sentence) {
+  if (count == 0)
+    return;
+  g_string_append_c(account, ' ');
+  g_string_append_printf(account, sentence, cot_count(count).text);
+}
+#pragma GCC diagnostic pop
+
+static char *account_of(const CotGraph *graph, const CotBuildCounts *counts) {
+  g_autofree char *vertices =
+      g_strdup_printf(ngettext("%s vertex", "%s vertices", graph->vertex_count), cot_count(graph->vertex_count).text);
+  g_autofree char *edges =
+      g_strdup_printf(ngettext("%s edge", "%s edges", graph->edge_count), cot_count(graph->edge_count).text);
+  GString *account = g_string_new(NULL);
+  /* Translators: “Read 5 vertices and 7 edges.” */
+  g_string_printf(account, _("Read %s and %s."), vertices, edges);
+  add_sentence(account, counts->groups,
+               ngettext("Joined the members of %s group.", "Joined the members of %s groups.", counts->groups));
+  add_sentence(account, counts->duplicates,
+               ngettext("Merged %s repeated pair.", "Merged %s repeated pairs.", counts->duplicates));
+  add_sentence(account, counts->loops, ngettext("Dropped %s loop.", "Dropped %s loops.", counts->loops));
+  add_sentence(account, counts->too_light,
+               ngettext("Dropped %s light edge.", "Dropped %s light edges.", counts->too_light));
+  add_sentence(account, counts->skipped_groups,
+               ngettext("Skipped %s large group.", "Skipped %s large groups.", counts->skipped_groups));
+  if (graph->arcs)
+    g_string_append_printf(account, " %s", _("Directions are kept, but undirected measures ignore them."));
+  return g_string_free(account, FALSE);
+}
+
+static bool read_with(CotReading *reading, bool (*read)(CotReading *, GError **), GError **error) {
+  GError *fault = NULL;
+  if (!read(reading, &fault) && !fault)
+    cot_input_fail(reading->input, 0, COT_ERROR_MALFORMED, &fault, _("The file cannot be read"));
+  if (fault) {
+    g_propagate_error(error, fault);
+    return false;
+  }
+  cot_input_add_notices(reading->input, reading->notices);
+  return true;
+}
+
+CotGraph *cot_read_input(CotInput *input, const CotReadOptions *options, CotReadReport *report, const CotTask *task,
+                         GError **error) {
+  static const CotReadOptions guess_everything;
+  options = options ? options : &guess_everything;
+  const CotFormat *format = cot_format_of(input, options->format, error);
+  if (!format)
+    return NULL;
+  g_autoptr(CotInput) vertices = options->vertices ? cot_input_open(options->vertices, task, error) : NULL;
+  if (options->vertices && !vertices)
+    return NULL;
+
+  g_autoptr(CotBuilder) builder = cot_builder_new(&options->build);
+  g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
+  CotReading reading = {input, builder, options, notices};
+  if (!read_with(&reading, format->read, error))
+    return NULL;
+  reading.input = vertices;
+  if (vertices && !read_with(&reading, cot_read_vertex_table, error))
+    return NULL;
+  CotBuildCounts counts;
+  CotGraph *graph = cot_builder_finish(builder, &counts, task, error);
+  if (graph && report)
+    *report = (CotReadReport){format->name, counts, account_of(graph, &counts), g_steal_pointer(&notices)};
+  return graph;
+}
+
+CotGraph *cot_read(const char *path, const CotReadOptions *options, CotReadReport *report, const CotTask *task,
+                   GError **error) {
+  g_autoptr(CotInput) input = cot_input_open(path, task, error);
+  return input ? cot_read_input(input, options, report, task, error) : NULL;
+}
