@@ -1,4 +1,4 @@
-/* The peeling behind cot_numbers_new(). Each fills `numbers`, whose arrays are allocated and zeroed. */
+/* The peeling behind numbers.h. Each fills `numbers`, whose arrays are allocated and zeroed. */
 #pragma once
 
 #include "cohesion/numbers.h"
@@ -6,3 +6,10 @@
 bool cot_peel_core(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error);
 bool cot_peel_mutual(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error);
 bool cot_peel_fami(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error);
+/* Gives each vertex the largest k whose (k,s)-core holds it. `s` is at least 1. */
+bool cot_peel_ks(const CotGraph *graph, uint32_t s, CotNumbers *numbers, const CotTask *task, GError **error);
+
+/* Lists the vertices in the order in which core peeling removes them, in `order`, which needs one place to spare.
+ * Beside each, `later` gets how many neighbours follow it. `later` and `core`, which is by vertex, may be NULL. */
+bool cot_core_order(const CotGraph *graph, CotVertex *order, uint32_t *later, CotNumber *core, const CotTask *task,
+                    GError **error);

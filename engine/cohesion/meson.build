@@ -1,1 +1,10 @@
-engine_sources += files('kernels.c', 'numbers.c', 'view.c')
+engine_sources += files(
+  'core.c',
+  'fami.c',
+  'intersect.c',
+  'mutual.c',
+  'numbers.c',
+  'peeling.c',
+  'ranked.c',
+  'view.c',
+)

@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "cohesion/kernels.h"
+#include "graph/bulk.h"
 
 #include <string.h>
 
@@ -43,9 +44,9 @@ const char *cot_measure_meaning(CotMeasure measure) {
 CotNumbers *cot_numbers_new(const CotGraph *graph, CotMeasure measure, const CotTask *task, GError **error) {
   g_autoptr(CotNumbers) numbers = g_atomic_rc_box_new0(CotNumbers);
   numbers->measure = measure;
-  numbers->of_vertex = g_new0(CotNumber, graph->vertex_count + 1UL);
+  numbers->of_vertex = cot_bulk_new0(CotNumber, graph->vertex_count);
   if (measure == COT_MEASURE_MUTUAL)
-    numbers->of_edge = g_new0(CotNumber, graph->edge_count + 1);
+    numbers->of_edge = cot_bulk_new0(CotNumber, graph->edge_count);
   if (cot_task_cancelled(task, error) || !MEASURES[measure].peel(graph, numbers, task, error))
     return NULL;
   for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)

@@ -1,0 +1,69 @@
+/* Core numbers in O(m), level by level. Degrees simply keep falling, so a vertex meets the level once, and the inner
+ * loop needs neither buckets nor a branch. A vertex is looked at once for each level it outlives: O(degree) times. */
+#include "cohesion/kernels.h"
+#include "graph/bulk.h"
+
+enum { POLL_EVERY = 1024, LOOK_AHEAD = 8 };
+
+typedef struct {
+  const CotGraph *graph;
+  uint32_t *degree;
+  CotVertex *remaining, *queue;
+  CotVertex remaining_count, queued;
+} Peel;
+
+static void start_level(Peel *peel, CotNumber level) {
+  CotVertex kept = 0, queued = peel->queued;
+  for (CotVertex i = 0; i < peel->remaining_count; i++) {
+    const CotVertex vertex = peel->remaining[i];
+    const uint32_t degree = peel->degree[vertex];
+    peel->queue[queued] = peel->remaining[kept] = vertex;
+    queued += degree == level;
+    kept += degree > level;
+  }
+  peel->remaining_count = kept;
+  peel->queued = queued;
+}
+
+static void remove_vertex(Peel *peel, CotVertex vertex, CotNumber level) {
+  CotVertex queued = peel->queued;
+  COT_FOR_EACH_NEIGHBOUR (peel->graph, vertex, neighbour) {
+    peel->queue[queued] = neighbour;
+    queued += --peel->degree[neighbour] == level;
+  }
+  peel->queued = queued;
+}
+
+bool cot_core_order(const CotGraph *graph, CotVertex *order, uint32_t *later, CotNumber *core, const CotTask *task,
+                    GError **error) {
+  const CotVertex count = graph->vertex_count;
+  g_autofree uint32_t *degree = cot_bulk_new(uint32_t, count);
+  g_autofree CotVertex *remaining = cot_bulk_new(CotVertex, count);
+  for (CotVertex vertex = 0; vertex < count; vertex++) {
+    degree[vertex] = cot_graph_degree(graph, vertex);
+    remaining[vertex] = vertex;
+  }
+  Peel peel = {.graph = graph, .degree = degree, .remaining = remaining, .remaining_count = count};
+  peel.queue = order;
+  for (uint32_t level = 0, done = 0; done < count; level++) {
+    for (start_level(&peel, level); done < peel.queued; done++) {
+      if (done % POLL_EVERY == 0 && cot_task_cancelled(task, error))
+        return false;
+      if (peel.queued - done > 2 * LOOK_AHEAD) {
+        __builtin_prefetch(&graph->offsets[order[done + 2 * LOOK_AHEAD]]);
+        __builtin_prefetch(cot_graph_neighbours(graph, order[done + LOOK_AHEAD]));
+      }
+      if (later)
+        later[done] = degree[order[done]];
+      if (core)
+        core[order[done]] = level;
+      remove_vertex(&peel, order[done], level);
+    }
+  }
+  return true;
+}
+
+bool cot_peel_core(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error) {
+  g_autofree CotVertex *order = cot_bulk_new(CotVertex, graph->vertex_count);
+  return cot_core_order(graph, order, NULL, numbers->of_vertex, task, error);
+}

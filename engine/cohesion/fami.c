@@ -1,0 +1,139 @@
+/* Fami and (k,s)-core numbers: for rising k, remove the vertices with fewer than k firm ties, those of support s.
+ * A removed vertex weakens only the ties between its neighbours, and of those only the ones between vertices that may
+ * yet stay, so a group that falls as a whole costs next to nothing. A tie that has turned weak is settled for good. */
+#include "base/error.h"
+#include "cohesion/kernels.h"
+#include "cohesion/peeling.h"
+#include "graph/bulk.h"
+
+enum { POLL_EVERY = 4096, RISING_SUPPORT = 0, LOOK_AHEAD = 4 };
+
+typedef struct {
+  CotPeeling *peeling;
+  uint32_t k, s;
+  CotVertex *queue, *remaining, *staying;
+  CotVertex queued, remaining_count;
+  CotTie *weak;
+} Peel;
+
+/* Firm ties only ever get fewer and k only rises, so this holds for the queued vertices and no others. */
+static inline bool is_doomed(const Peel *peel, CotVertex vertex) {
+  return peel->peeling->lists[vertex].firm < peel->k;
+}
+
+static inline void settle(Peel *peel, CotTie tie, CotVertex a, CotVertex b) {
+  CotPeelList *lists = peel->peeling->lists;
+  peel->peeling->ranked->support[tie] = UINT32_MAX;
+  if (lists[a].firm-- == peel->k)
+    peel->queue[peel->queued++] = a;
+  if (lists[b].firm-- == peel->k)
+    peel->queue[peel->queued++] = b;
+}
+
+/* Takes one triangle from each tie between `low` and the `count` vertices of `higher`. */
+static void weaken_row(Peel *peel, CotVertex low, const CotVertex *higher, uint32_t count) {
+  const CotRanked *ranked = peel->peeling->ranked;
+  const CotIntersector *intersector = &peel->peeling->intersector;
+  const CotTie row = ranked->row[low];
+  const uint32_t found =
+      cot_intersect(intersector, ranked->high + row, cot_ranked_row_length(ranked, low), higher, count);
+  for (uint32_t i = 0, s = peel->s; i < found; i++) {
+    const CotTie tie = row + intersector->in_a[i];
+    const uint32_t support = ranked->support[tie];
+    ranked->support[tie] = support - (support < COT_SETTLED);
+    if (G_UNLIKELY(support == s))
+      settle(peel, tie, low, ranked->high[tie]);
+  }
+}
+
+static void remove_vertex(Peel *peel, CotVertex vertex) {
+  const CotPeeling *peeling = peel->peeling;
+  const CotRanked *ranked = peeling->ranked;
+  const CotPeelList list = peeling->lists[vertex];
+  uint32_t count = 0;
+  for (uint32_t at = list.start; at < list.start + list.length; at++) {
+    const CotVertex neighbour = peeling->neighbours[at];
+    if (is_doomed(peel, neighbour))
+      continue;
+    if (ranked->support[peeling->ties[at]] < COT_SETTLED)
+      settle(peel, peeling->ties[at], vertex, neighbour);
+    __builtin_prefetch(&ranked->row[neighbour]);
+    peel->staying[count] = neighbour;
+    count += !is_doomed(peel, neighbour);
+  }
+  for (uint32_t i = 0; i + 1 < count; i++) {
+    const CotTie ahead = ranked->row[peel->staying[MIN(i + LOOK_AHEAD, count - 1)]];
+    __builtin_prefetch(ranked->high + ahead);
+    __builtin_prefetch(ranked->support + ahead);
+    weaken_row(peel, peel->staying[i], peel->staying + i + 1, count - i - 1);
+  }
+}
+
+static void queue_doomed(Peel *peel) {
+  CotVertex kept = 0;
+  for (CotVertex i = 0; i < peel->remaining_count; i++) {
+    const CotVertex vertex = peel->remaining[i];
+    const uint32_t firm = peel->peeling->lists[vertex].firm;
+    peel->queue[peel->queued] = peel->remaining[kept] = vertex;
+    peel->queued += firm + 1 == peel->k;
+    kept += firm >= peel->k;
+  }
+  peel->remaining_count = kept;
+}
+
+static void raise_support(Peel *peel, uint32_t s) {
+  CotPeeling *peeling = peel->peeling;
+  peel->s = s;
+  const CotTie count = cot_peeling_find_weak(peeling, s - 1, peel->weak);
+  for (CotTie i = 0; i < count; i++)
+    settle(peel, peel->weak[i], peeling->low[peel->weak[i]], peeling->ranked->high[peel->weak[i]]);
+}
+
+static bool peel_levels(Peel *peel, uint32_t s, CotNumber *of_vertex, const CotTask *task, GError **error) {
+  const CotRanked *ranked = peel->peeling->ranked;
+  uint64_t work = POLL_EVERY;
+  for (CotVertex done = 0; done < ranked->vertex_count;) {
+    peel->k++;
+    queue_doomed(peel);
+    const uint32_t wanted = s == RISING_SUPPORT ? MAX(peel->k - 1, 1) : MIN(s, COT_SETTLED);
+    if (wanted > peel->s)
+      raise_support(peel, wanted);
+    for (; done < peel->queued; done++) {
+      work += peel->peeling->lists[peel->queue[done]].length + 1;
+      if (work > POLL_EVERY) {
+        if (cot_task_cancelled(task, error))
+          return false;
+        cot_task_report(task, _("Counting close friends"), (double)done / ranked->vertex_count);
+        work = 0;
+      }
+      of_vertex[ranked->original[peel->queue[done]]] = peel->k - 1;
+      remove_vertex(peel, peel->queue[done]);
+    }
+  }
+  return true;
+}
+
+bool cot_peel_ks(const CotGraph *graph, uint32_t s, CotNumbers *numbers, const CotTask *task, GError **error) {
+  g_autoptr(CotRanked) ranked = cot_ranked_new(graph, task, error);
+  g_autoptr(CotPeeling) peeling = ranked ? cot_peeling_new(ranked, task, error) : NULL;
+  if (!peeling)
+    return false;
+  numbers->triangles = ranked->triangles;
+  g_autofree CotVertex *queue = cot_bulk_new(CotVertex, graph->vertex_count);
+  g_autofree CotVertex *remaining = cot_bulk_new(CotVertex, graph->vertex_count);
+  g_autofree CotVertex *staying = g_new0(CotVertex, peeling->longest_list + COT_INTERSECT_SLACK);
+  g_autofree CotTie *weak = cot_bulk_new(CotTie, peeling->listed_count);
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
+    remaining[vertex] = vertex;
+  Peel peel = {peeling, 0, 1, queue, remaining, staying, .remaining_count = graph->vertex_count, .weak = weak};
+  return peel_levels(&peel, s, numbers->of_vertex, task, error);
+}
+
+bool cot_peel_fami(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error) {
+  if (!cot_peel_ks(graph, RISING_SUPPORT, numbers, task, error))
+    return false;
+  /* The 1-fami asks for no triangle, so any edge will do. */
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
+    numbers->of_vertex[vertex] = MAX(numbers->of_vertex[vertex], cot_graph_degree(graph, vertex) > 0);
+  return true;
+}

@@ -1,0 +1,37 @@
+/* What mutual-friend and fami peeling share: both ends' lists of the ties that lie in a triangle, and a way to find
+ * the ties whose support has fallen to a level. */
+#pragma once
+
+#include "cohesion/intersect.h"
+#include "cohesion/ranked.h"
+
+/* Set in the support of a tie that no longer counts. The kernel may keep a number in the other bits. */
+#define COT_SETTLED (UINT32_C(1) << 31)
+
+typedef struct {
+  uint32_t start, length; /* in `neighbours` and `ties` */
+  uint32_t firm;          /* its ties that are not yet known to fall */
+  uint32_t stale;         /* entries of ties that are gone */
+} CotPeelList;
+
+typedef struct {
+  CotRanked *ranked;
+  CotPeelList *lists;    /* by rank */
+  CotVertex *neighbours; /* ascending in each list */
+  CotTie *ties;
+  CotVertex *low; /* by tie */
+  uint32_t longest_list;
+  CotTie listed_count;
+  uint32_t *blocks; /* the runs of ties that are not all settled */
+  uint32_t block_count;
+  CotIntersector intersector;
+} CotPeeling;
+
+/* Ties in no triangle are settled at once, and are in no list. `ranked` must outlive the result. */
+CotPeeling *cot_peeling_new(CotRanked *ranked, const CotTask *task, GError **error);
+void cot_peeling_free(CotPeeling *peeling);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotPeeling, cot_peeling_free)
+
+/* Writes the unsettled ties with a support of at most `level` to `found`, and returns how many there are. `found` needs
+ * one place to spare. */
+CotTie cot_peeling_find_weak(CotPeeling *peeling, uint32_t level, CotTie *found);

@@ -1,0 +1,169 @@
+#include "cohesion/ranked.h"
+
+#include "base/error.h"
+#include "base/parallel.h"
+#include "base/sort.h"
+#include "base/wording.h"
+#include "cohesion/intersect.h"
+#include "cohesion/kernels.h"
+#include "graph/bulk.h"
+
+enum {
+  TIES_A_CHUNK = 8192,
+  /* Each counts into its own array, which needs no atomic operations. So many fit in what peeling takes later. */
+  MOST_COUNTERS = 6,
+  LOOK_AHEAD = 4,
+};
+
+typedef struct {
+  CotIntersector intersector;
+  uint32_t *support;
+  uint64_t triangles;
+} Counter;
+
+typedef struct {
+  const CotGraph *graph;
+  CotRanked *ranked;
+  const CotTask *task;
+  Counter counters[MOST_COUNTERS];
+} Work;
+
+/* Work is shared out by ties, since rows differ so much: a chunk has the rows that start in it. */
+static CotVertex first_row_from(const CotRanked *ranked, uint64_t tie) {
+  return (CotVertex)cot_lower_bound(ranked->row, ranked->vertex_count, (CotTie)tie);
+}
+
+/* Rows are short, so counting the smaller members, which has no branch to mispredict, beats a true sort. */
+static void place_ascending(CotVertex *unsorted, uint32_t count, CotVertex *sorted) {
+  enum { STEP = 8 };
+  for (uint32_t i = 0; i < STEP; i++)
+    unsorted[count + i] = INT32_MAX;
+  for (uint32_t i = 0; i < count; i++) {
+    uint32_t smaller[STEP] = {0}, place = 0;
+    for (size_t j = 0; j < count; j += STEP)
+      for (size_t lane = 0; lane < STEP; lane++)
+        smaller[lane] += (int32_t)unsorted[j + lane] < (int32_t)unsorted[i];
+    for (size_t lane = 0; lane < STEP; lane++)
+      place += smaller[lane];
+    sorted[place] = unsorted[i];
+  }
+}
+
+static void fill_rows(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t worker, void *data) {
+  const Work *work = data;
+  const CotRanked *ranked = work->ranked;
+  g_autofree CotVertex *later = g_new(CotVertex, ranked->longest_row + COT_INTERSECT_SLACK);
+  for (CotVertex low = first_row_from(ranked, begin); ranked->row[low] < end; low++) {
+    if (ranked->vertex_count - low > 2 * LOOK_AHEAD) {
+      __builtin_prefetch(&work->graph->offsets[ranked->original[low + 2 * LOOK_AHEAD]]);
+      __builtin_prefetch(cot_graph_neighbours(work->graph, ranked->original[low + LOOK_AHEAD]));
+    }
+    uint32_t count = 0;
+    COT_FOR_EACH_NEIGHBOUR (work->graph, ranked->original[low], neighbour) {
+      later[count] = ranked->rank[neighbour];
+      count += later[count] > low;
+    }
+    place_ascending(later, count, ranked->high + ranked->row[low]);
+  }
+}
+
+/* Counts the triangles whose lowest vertex is `low`. */
+static uint64_t count_row(const CotRanked *ranked, CotVertex low, const Counter *counter) {
+  const CotVertex *high = ranked->high;
+  const uint32_t *in_a = counter->intersector.in_a, *in_b = counter->intersector.in_b;
+  uint64_t triangles = 0;
+  for (CotTie tie = ranked->row[low], end = ranked->row[low + 1]; tie + 1 < end; tie++) {
+    const CotTie far = ranked->row[high[tie]], ahead = ranked->row[high[tie + LOOK_AHEAD]];
+    __builtin_prefetch(&ranked->row[high[tie + 2 * LOOK_AHEAD]]);
+    __builtin_prefetch(high + ahead);
+    const uint32_t found = cot_intersect(&counter->intersector, high + tie + 1, end - tie - 1, high + far,
+                                         cot_ranked_row_length(ranked, high[tie]));
+    uint32_t *near_support = counter->support + tie + 1, *far_support = counter->support + far;
+    for (uint32_t i = 0; i < found; i++) {
+      near_support[in_a[i]]++;
+      far_support[in_b[i]]++;
+    }
+    counter->support[tie] += found;
+    triangles += found;
+  }
+  return triangles;
+}
+
+static void count_rows(uint64_t begin, uint64_t end, uint32_t worker, void *data) {
+  Work *work = data;
+  const CotRanked *ranked = work->ranked;
+  Counter *counter = &work->counters[worker];
+  if (!counter->support) {
+    counter->support = worker == 0 ? ranked->support : cot_bulk_new0(uint32_t, ranked->tie_count);
+    cot_intersector_init(&counter->intersector, ranked->longest_row);
+  }
+  uint64_t triangles = 0;
+  for (CotVertex low = first_row_from(ranked, begin); ranked->row[low] < end; low++)
+    triangles += count_row(ranked, low, counter);
+  counter->triangles += triangles;
+  if (worker == 0)
+    cot_task_report(work->task, _("Counting triangles"), (double)end / ranked->tie_count);
+}
+
+static void add_counters(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t worker, void *data) {
+  const Work *work = data;
+  for (uint32_t i = 1; i < MOST_COUNTERS; i++)
+    if (work->counters[i].support)
+      for (uint64_t tie = begin; tie < end; tie++)
+        work->ranked->support[tie] += work->counters[i].support[tie];
+}
+
+static bool count_triangles(Work *work, GError **error) {
+  CotRanked *ranked = work->ranked;
+  CotTask few = work->task ? *work->task : (CotTask){0};
+  few.threads = MIN(cot_task_threads(&few), MOST_COUNTERS);
+  const bool done = cot_parallel_for(ranked->tie_count, TIES_A_CHUNK, count_rows, work, &few, error) &&
+                    cot_parallel_for(ranked->tie_count, 64UL * TIES_A_CHUNK, add_counters, work, &few, error);
+  for (uint32_t i = 0; i < MOST_COUNTERS; i++) {
+    ranked->triangles += work->counters[i].triangles;
+    cot_intersector_clear(&work->counters[i].intersector);
+    if (i > 0)
+      g_free(work->counters[i].support);
+  }
+  return done;
+}
+
+CotRanked *cot_ranked_new(const CotGraph *graph, const CotTask *task, GError **error) {
+  if (graph->edge_count >= INT32_MAX || graph->vertex_count >= INT32_MAX) {
+    g_set_error(error, COT_ERROR, COT_ERROR_LIMIT,
+                _("Triangles can be counted in memory only in a graph with fewer than %s vertices and edges"),
+                cot_count(INT32_MAX).text);
+    return NULL;
+  }
+  const CotVertex count = graph->vertex_count;
+  g_autoptr(CotRanked) ranked = g_new0(CotRanked, 1);
+  ranked->vertex_count = count;
+  ranked->tie_count = (CotTie)graph->edge_count;
+  ranked->original = cot_bulk_new(CotVertex, count);
+  ranked->rank = cot_bulk_new(CotVertex, count);
+  ranked->row = cot_bulk_new(CotTie, count);
+  ranked->high = cot_bulk_new0(CotVertex, graph->edge_count + COT_INTERSECT_SLACK);
+  ranked->support = cot_bulk_new0(uint32_t, graph->edge_count);
+  if (!cot_core_order(graph, ranked->original, ranked->row + 1, NULL, task, error))
+    return NULL;
+  ranked->row[0] = 0;
+  for (CotVertex rank = 0; rank < count; rank++) {
+    ranked->rank[ranked->original[rank]] = rank;
+    ranked->longest_row = MAX(ranked->longest_row, ranked->row[rank + 1]);
+    ranked->row[rank + 1] += ranked->row[rank];
+  }
+  Work work = {.graph = graph, .ranked = ranked, .task = task};
+  if (!cot_parallel_for(ranked->tie_count, TIES_A_CHUNK, fill_rows, &work, task, error) ||
+      !count_triangles(&work, error))
+    return NULL;
+  return g_steal_pointer(&ranked);
+}
+
+void cot_ranked_free(CotRanked *ranked) {
+  g_free(ranked->original);
+  g_free(ranked->rank);
+  g_free(ranked->row);
+  g_free(ranked->high);
+  g_free(ranked->support);
+  g_free(ranked);
+}

@@ -1,0 +1,29 @@
+/* A graph renumbered in the order of core peeling, with the support of each edge. An edge is kept once, in the row of
+ * its lower end. No row is then longer than the largest core number, and the members of a group lie close together. */
+#pragma once
+
+#include "graph/graph.h"
+
+/* An edge's place in the rows. */
+typedef uint32_t CotTie;
+
+typedef struct {
+  CotVertex vertex_count;
+  CotTie tie_count;
+  uint32_t longest_row;
+  uint64_t triangles;
+  CotVertex *original; /* by rank: the graph's vertex */
+  CotVertex *rank;     /* by the graph's vertex */
+  CotTie *row;         /* vertex_count + 1: the first tie whose lower end has this rank */
+  CotVertex *high;     /* by tie; ascending in each row */
+  uint32_t *support;   /* by tie */
+} CotRanked;
+
+/* O(m^1.5). Refuses a graph of 2^31 edges or more. */
+CotRanked *cot_ranked_new(const CotGraph *graph, const CotTask *task, GError **error);
+void cot_ranked_free(CotRanked *ranked);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotRanked, cot_ranked_free)
+
+static inline uint32_t cot_ranked_row_length(const CotRanked *ranked, CotVertex rank) {
+  return ranked->row[rank + 1] - ranked->row[rank];
+}
