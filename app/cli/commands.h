@@ -2,3 +2,6 @@
 #pragma once
 
 #include "cli/run.h"
+
+extern const CliCommand cli_info;
+extern const CliCommand cli_numbers;

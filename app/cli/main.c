@@ -8,6 +8,8 @@
 enum { EXIT_USAGE = 2 };
 
 static const CliCommand *const commands[] = {
+    &cli_info,
+    &cli_numbers,
     NULL,
 };
 

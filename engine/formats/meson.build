@@ -6,3 +6,4 @@ engine_libraries += [
 ]
 subdir('input')
 subdir('tables')
+subdir('writers')

@@ -1,0 +1,11 @@
+cli_environment = test_environment
+cli_environment.set('COTERIE_CLI', cli.full_path())
+
+# Each is test-NAME.py.
+cli_tests = [
+  'numbers',
+]
+foreach name : cli_tests
+  test('cli-' + name, python, args: files('test-' + name + '.py'), depends: cli, suite: 'cli',
+       kwargs: test_defaults + {'env': cli_environment})
+endforeach

@@ -1,0 +1,161 @@
+#include "base/output.h"
+#include "cli/commands.h"
+#include "cli/info.h"
+#include "cli/json.h"
+#include "formats/writers/csv-field.h"
+
+#include <string.h>
+
+static char *measure_list, *output_path;
+static gboolean of_edges;
+
+typedef struct {
+  const CotGraph *graph;
+  uint32_t count;
+  CotMeasure measures[COT_MEASURE_COUNT];
+  CotNumbers *numbers[COT_MEASURE_COUNT];
+} Table;
+
+static void clear_table(Table *table) {
+  for (uint32_t i = 0; i < table->count; i++)
+    g_clear_pointer(&table->numbers[i], cot_numbers_unref);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, clear_table)
+
+typedef struct {
+  bool is_first;
+  const char *texts[2];
+  CotNumber numbers[COT_MEASURE_COUNT];
+} Row;
+
+typedef void (*RowFunc)(const Table *table, const Row *row, FILE *stream);
+
+static const char *heading(size_t column) {
+  static const char *const headings[2][2] = {{"id", "label"}, {"source", "target"}};
+  return headings[of_edges != 0][column];
+}
+
+static void write_edge_rows(const Table *table, RowFunc write_row, FILE *stream) {
+  const CotGraph *graph = table->graph;
+  COT_FOR_EACH_EDGE (graph, edge, low, high) {
+    const bool reversed = graph->arcs && graph->arcs[edge] == COT_ARC_DOWN;
+    Row row = {edge == 0, {cot_graph_id(graph, reversed ? high : low), cot_graph_id(graph, reversed ? low : high)}};
+    for (uint32_t i = 0; i < table->count; i++)
+      row.numbers[i] = cot_numbers_edge(table->numbers[i], edge, low, high);
+    write_row(table, &row, stream);
+  }
+}
+
+static void write_vertex_rows(const Table *table, RowFunc write_row, FILE *stream) {
+  const CotGraph *graph = table->graph;
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++) {
+    Row row = {vertex == 0, {cot_graph_id(graph, vertex), cot_strings_get(&graph->labels, vertex)}};
+    for (uint32_t i = 0; i < table->count; i++)
+      row.numbers[i] = table->numbers[i]->of_vertex[vertex];
+    write_row(table, &row, stream);
+  }
+}
+
+static void write_csv_row(const Table *table, const Row *row, FILE *stream) {
+  cot_csv_write_field(stream, row->texts[0]);
+  fputc(',', stream);
+  cot_csv_write_field(stream, row->texts[1]);
+  for (uint32_t i = 0; i < table->count; i++)
+    fprintf(stream, ",%u", row->numbers[i]);
+  fputc('\n', stream);
+}
+
+static void write_csv(const Table *table, FILE *stream) {
+  fprintf(stream, "%s,%s", heading(0), heading(1));
+  for (uint32_t i = 0; i < table->count; i++)
+    fprintf(stream, ",%s", cot_measure_name(table->measures[i]));
+  fputc('\n', stream);
+  (of_edges ? write_edge_rows : write_vertex_rows)(table, write_csv_row, stream);
+}
+
+static void write_json_row(const Table *table, const Row *row, FILE *stream) {
+  g_autoptr(JsonBuilder) json = cli_json_new();
+  for (size_t i = 0; i < G_N_ELEMENTS(row->texts); i++)
+    cli_json_string(json, heading(i), row->texts[i]);
+  for (uint32_t i = 0; i < table->count; i++)
+    cli_json_int(json, cot_measure_name(table->measures[i]), row->numbers[i]);
+  fputc(row->is_first ? ' ' : ',', stream);
+  cli_json_print(json, stream);
+}
+
+/* Row by row, since a tree of millions of objects would take many times the graph's memory. */
+static void write_json(const Table *table, FILE *stream) {
+  fputs("{\"rows\":[\n", stream);
+  (of_edges ? write_edge_rows : write_vertex_rows)(table, write_json_row, stream);
+  fputs("]}\n", stream);
+}
+
+static bool parse_measures(const char *list, Table *table, GError **error) {
+  g_auto(GStrv) names = g_strsplit(list, ",", -1);
+  CotMeasure measure = COT_MEASURE_CORE;
+  if (!*names)
+    return cot_parse_measure("", &measure, error);
+  uint32_t seen = 0;
+  for (char **name = names; *name; name++) {
+    if (!cot_parse_measure(g_strstrip(*name), &measure, error))
+      return false;
+    if (!(seen & 1U << measure))
+      table->measures[table->count++] = measure;
+    seen |= 1U << measure;
+  }
+  return true;
+}
+
+static bool has_extension(const char *path, const char *extension) {
+  const char *dot = strrchr(path, '.');
+  return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
+}
+
+static bool save(const Table *table, GError **error) {
+  g_autoptr(CotOutput) output = cot_output_open(output_path, error);
+  if (!output)
+    return false;
+  (has_extension(output_path, "json") ? write_json : write_csv)(table, cot_output_stream(output));
+  return cot_output_commit(output, error);
+}
+
+static bool run_numbers(CliRun *run, GError **error) {
+  g_auto(Table) table = {0};
+  if (!parse_measures(measure_list ? measure_list : "core,mutual,fami", &table, error))
+    return false;
+  if (output_path && !has_extension(output_path, "csv") && !has_extension(output_path, "json"))
+    return cot_usage_error(error, _("Numbers are written as .csv or .json, not as “%s”"), output_path);
+  if (!cli_read(run, error))
+    return false;
+  table.graph = run->graph;
+  for (uint32_t i = 0; i < table.count; i++) {
+    table.numbers[i] = cli_compute_numbers(run, table.measures[i], error);
+    if (!table.numbers[i])
+      return false;
+  }
+  cli_end_progress();
+  if (output_path && !save(&table, error))
+    return false;
+  if (run->json)
+    write_json(&table, stdout);
+  else if (!output_path)
+    write_csv(&table, stdout);
+  return true;
+}
+
+static const GOptionEntry options[] = {
+    {"measure", 0, 0, G_OPTION_ARG_STRING, &measure_list, N_("The measures to list, with commas between; default all"),
+     "core,mutual,fami"},
+    {"edges", 0, 0, G_OPTION_ARG_NONE, &of_edges, N_("List edges instead of vertices")},
+    {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output_path, N_("Write to a file, in the format of its extension"),
+     N_("OUT")},
+    G_OPTION_ENTRY_NULL,
+};
+
+const CliCommand cli_numbers = {
+    .name = "numbers",
+    .usage = N_("FILE"),
+    .summary = N_("List the core, mutual-friend and fami number of each vertex or edge"),
+    .options = options,
+    .run = run_numbers,
+};
