@@ -2,6 +2,8 @@
 
 #include "base/error.h"
 #include "base/wording.h"
+#include "formats/bibliographies/bibliographies.h"
+#include "formats/graphs/graphs.h"
 
 #include <string.h>
 
@@ -9,6 +11,12 @@ extern const CotFormat cot_format_table;
 
 /* Among equal matches with no telling extension, the first wins. */
 const CotFormat *const cot_formats[] = {
+    &cot_format_graphml,
+    &cot_format_gexf,
+    &cot_format_bibtex,
+    &cot_format_dblp,
+    &cot_format_ris,
+    &cot_format_wos,
     &cot_format_table,
     NULL,
 };

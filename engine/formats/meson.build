@@ -4,6 +4,8 @@ engine_libraries += [
   dependency('libarchive', include_type: 'system'),
   dependency('uchardet', include_type: 'system'),
 ]
+subdir('bibliographies')
+subdir('graphs')
 subdir('input')
 subdir('tables')
 subdir('writers')

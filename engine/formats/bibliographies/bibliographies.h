@@ -1,0 +1,6 @@
+/* The formats that list papers with their authors. */
+#pragma once
+
+#include "formats/format.h"
+
+extern const CotFormat cot_format_bibtex, cot_format_dblp, cot_format_ris, cot_format_wos;

@@ -1,0 +1,92 @@
+#include "formats/bibliographies/bibtex-names.h"
+
+#include "formats/bibliographies/latex.h"
+
+#include <string.h>
+
+enum { MOST_PIECES = 8 };
+
+/* One name, cut at the commas outside braces. */
+typedef struct {
+  const char *starts[MOST_PIECES + 1]; /* each a byte past the end of the piece before */
+  uint32_t count;
+  bool has_braced_comma;
+} Name;
+
+static void append_piece(GString *text, const char *start, const char *end) {
+  if (text->len > 0)
+    g_string_append_c(text, ' ');
+  cot_latex_decode(text, start, end - start);
+}
+
+/* biblatex's "family=Beek, given=Ada, prefix=van". */
+static bool append_keyed_pieces(GString *text, const Name *name) {
+  static const char *const keys[] = {"given=", "prefix=", "family=", "suffix="};
+  for (size_t key = 0; key < G_N_ELEMENTS(keys); key++) {
+    for (uint32_t i = 0; i < name->count; i++) {
+      const char *start = name->starts[i] + strspn(name->starts[i], " \t\n"), *end = name->starts[i + 1] - 1;
+      if (start < end && strncmp(start, keys[key], strlen(keys[key])) == 0)
+        append_piece(text, start + strlen(keys[key]), end);
+    }
+  }
+  return text->len > 0;
+}
+
+/* "Last, First, Jr" is not BibTeX's order, but is common. */
+static bool ends_with_suffix(const Name *name) {
+  const char *start = name->starts[name->count - 1];
+  g_autofree char *piece = g_strndup(start, name->starts[name->count] - 1 - start);
+  return g_regex_match_simple("^\\s*([JS]r\\.?|III?|IV)\\s*$", piece, 0, 0);
+}
+
+/* Returns whether the name has a form that BibTeX knows. */
+static bool add_name(CotRecord *record, const Name *name, GString *text) {
+  const char *const *starts = name->starts;
+  const uint32_t count = name->count;
+  bool known = true;
+  g_string_truncate(text, 0);
+  if (count == 1 || !append_keyed_pieces(text, name)) {
+    if (count == 2 ? name->has_braced_comma : count == 3 && !ends_with_suffix(name)) {
+      append_piece(text, starts[count - 1], starts[count] - 1);
+      for (uint32_t i = 0; i + 1 < count; i++)
+        append_piece(text, starts[i], starts[i + 1] - 1);
+    } else {
+      append_piece(text, starts[0], starts[count] - 1);
+      known = count <= 3;
+    }
+  }
+  if (name->has_braced_comma && strchr(text->str, ','))
+    cot_record_organisation(record, g_strstrip(text->str));
+  else
+    cot_record_person(record, text->str);
+  return known;
+}
+
+static bool is_and(const char *at) {
+  return g_ascii_isspace(at[0]) && g_ascii_strncasecmp(at + 1, "and", 3) == 0 && (!at[4] || g_ascii_isspace(at[4]));
+}
+
+uint32_t cot_bibtex_add_authors(CotRecord *record, const char *latex) {
+  g_autoptr(GString) text = g_string_new(NULL);
+  Name name = {{latex}, .count = 1};
+  uint32_t odd_names = 0;
+  int64_t depth = 0;
+  for (const char *at = latex;; at++) {
+    if (!*at || (depth <= 0 && is_and(at))) {
+      name.starts[name.count] = at + 1;
+      odd_names += !add_name(record, &name, text);
+      if (!*at)
+        return odd_names;
+      at += strlen("and");
+      name = (Name){{at + 1}, .count = 1};
+    } else if (*at == '\\' && at[1] && strchr("{},", at[1])) {
+      at++;
+    } else if (*at == ',' && depth > 0) {
+      name.has_braced_comma = true;
+    } else if (*at == ',' && name.count < MOST_PIECES) {
+      name.starts[name.count++] = at + 1;
+    } else {
+      depth += (*at == '{') - (*at == '}');
+    }
+  }
+}

@@ -1,0 +1,215 @@
+/* BibTeX and biblatex. Each entry stands alone: nothing is inherited through crossref. */
+#include "base/error.h"
+#include "base/wording.h"
+#include "formats/bibliographies/bibliographies.h"
+#include "formats/bibliographies/bibtex-names.h"
+#include "formats/bibliographies/latex.h"
+#include "formats/graphs/scanner.h"
+
+#include <string.h>
+
+/* Abbreviations may add this many times the file's own text, on top of one longest value. */
+enum { MOST_EXPANSION = 20 };
+
+typedef struct {
+  CotScanner scanner;
+  CotRecord *record;
+  GHashTable *abbreviations; /* by lower-case name */
+  GString *name, *value, *scratch;
+  uint64_t entry_line, expanded_bytes;
+  uint64_t unknown_abbreviations, first_unknown_line, odd_names, first_odd_line;
+} Bibtex;
+
+static bool fail_in_entry(Bibtex *bibtex, const char *cause) {
+  CotScanner *scanner = &bibtex->scanner;
+  if (cot_scanner_peek(scanner))
+    return cot_scanner_fail(scanner, scanner->line, COT_ERROR_MALFORMED, "%s", cause);
+  return cot_scanner_fail(scanner, bibtex->entry_line, COT_ERROR_MALFORMED,
+                          _("The entry that starts here never ends: a brace is missing, or the file is cut short"));
+}
+
+/* Takes text up to `closer` outside braces, and steps over that. As in BibTeX itself, \{ and \} count as braces. */
+static bool take_balanced(Bibtex *bibtex, char closer, GString *value) {
+  const char stops[] = {'{', '}', closer, '\0'};
+  for (uint64_t depth = 0;;) {
+    const char byte = cot_scanner_take_until(&bibtex->scanner, stops, value);
+    /* BibTeX would end a quoted value at the umlaut \", which nobody means. */
+    const bool umlaut = byte == '"' && value && value->len > 0 && value->str[value->len - 1] == '\\';
+    if (byte == closer && depth == 0 && !umlaut)
+      return cot_scanner_next(&bibtex->scanner);
+    if (!byte || (byte == '}' && depth == 0))
+      return fail_in_entry(bibtex, _("A brace closes that was never opened"));
+    depth += (byte == '{') - (byte == '}');
+    cot_scanner_next(&bibtex->scanner);
+    if (value)
+      g_string_append_c(value, byte);
+  }
+}
+
+static bool take_word(Bibtex *bibtex, GString *value) {
+  CotScanner *scanner = &bibtex->scanner;
+  GString *word = g_string_truncate(bibtex->scratch, 0);
+  cot_scanner_take_until(scanner, " \t\n,#{}()\"=%", word);
+  if (!value || word->len == 0)
+    return true;
+  const char *text = g_ascii_isdigit(*word->str)
+                         ? word->str
+                         : g_hash_table_lookup(bibtex->abbreviations, g_string_ascii_down(word)->str);
+  if (!text) {
+    if (bibtex->unknown_abbreviations++ == 0)
+      bibtex->first_unknown_line = scanner->line;
+    return true;
+  }
+  bibtex->expanded_bytes += strlen(text);
+  if (bibtex->expanded_bytes > COT_LONGEST_VALUE + MOST_EXPANSION * scanner->bytes_taken)
+    return cot_scanner_fail(scanner, scanner->line, COT_ERROR_LIMIT,
+                            _("@string makes the text more than %d times as long, which is the limit"), MOST_EXPANSION);
+  return cot_scanner_check_length(scanner, g_string_append(value, text)->len);
+}
+
+static bool take_value(Bibtex *bibtex, bool wanted) {
+  CotScanner *scanner = &bibtex->scanner;
+  g_string_truncate(bibtex->value, 0);
+  do {
+    GString *value = wanted ? bibtex->value : NULL;
+    cot_scanner_skip_space(scanner, '%');
+    if (!(cot_scanner_accept(scanner, '{')   ? take_balanced(bibtex, '}', value)
+          : cot_scanner_accept(scanner, '"') ? take_balanced(bibtex, '"', bibtex->value)
+                                             : take_word(bibtex, value)))
+      return false;
+    cot_scanner_skip_space(scanner, '%');
+  } while (cot_scanner_accept(scanner, '#'));
+  return true;
+}
+
+static CotPart usual_part(const char *field) {
+  if (g_str_equal(field, "title") || g_str_equal(field, "subtitle"))
+    return COT_PART_TITLE;
+  if (g_str_equal(field, "keywords") || g_str_equal(field, "keyword") || g_str_equal(field, "author_keywords"))
+    return COT_PART_KEYWORDS;
+  return g_str_equal(field, "abstract") ? COT_PART_ABSTRACT : COT_PART_NONE;
+}
+
+static bool read_field(Bibtex *bibtex, const char *field) {
+  const bool is_author = g_str_equal(field, "author");
+  const CotPart part = cot_record_part(bibtex->record, field, usual_part(field));
+  const uint64_t line = bibtex->scanner.line;
+  if (!take_value(bibtex, is_author || part != COT_PART_NONE))
+    return false;
+  if (is_author) {
+    bibtex->first_odd_line = bibtex->odd_names ? bibtex->first_odd_line : line;
+    bibtex->odd_names += cot_bibtex_add_authors(bibtex->record, bibtex->value->str);
+  } else if (part != COT_PART_NONE) {
+    cot_latex_decode(g_string_truncate(bibtex->scratch, 0), bibtex->value->str, bibtex->value->len);
+    cot_record_text(bibtex->record, part, part == COT_PART_TITLE ? ": " : "; ", bibtex->scratch->str);
+  }
+  return true;
+}
+
+static bool define_abbreviation(Bibtex *bibtex, const char *name) {
+  if (!take_value(bibtex, true))
+    return false;
+  g_hash_table_insert(bibtex->abbreviations, g_strdup(name), g_strdup(bibtex->value->str));
+  return true;
+}
+
+/* Keys hold anything, even "=" and braces; an entry without a key starts with "name = {". */
+static void skip_key(Bibtex *bibtex, char closer) {
+  CotScanner *scanner = &bibtex->scanner;
+  const char *stops = closer == '}' ? ",={}" : ",={()";
+  for (char byte; (byte = cot_scanner_take_until(scanner, stops, g_string_truncate(bibtex->name, 0)));) {
+    if (byte == ',' || byte == closer)
+      return;
+    cot_scanner_next(scanner);
+    if (byte != '=')
+      take_balanced(bibtex, byte == '{' ? '}' : ')', NULL);
+    else if (strchr("{\"", cot_scanner_skip_space(scanner, '\0')))
+      read_field(bibtex, g_strstrip(g_string_ascii_down(bibtex->name)->str));
+  }
+}
+
+static bool read_fields(Bibtex *bibtex, char closer, bool (*read)(Bibtex *, const char *)) {
+  CotScanner *scanner = &bibtex->scanner;
+  while (true) {
+    do
+      cot_scanner_skip_space(scanner, '%');
+    while (cot_scanner_accept(scanner, ','));
+    if (cot_scanner_accept(scanner, closer))
+      return true;
+    const char byte = cot_scanner_take_until(scanner, "=,{}\"@", g_string_truncate(bibtex->name, 0));
+    if (byte != '=')
+      return fail_in_entry(bibtex, byte == '@' ? _("An entry starts before the last one has ended")
+                                               : _("A field such as “title = {…}” should come here"));
+    cot_scanner_next(scanner);
+    if (!read(bibtex, g_strchomp(g_string_ascii_down(bibtex->name)->str)))
+      return false;
+  }
+}
+
+/* After an @. One that opens no entry is part of a comment, as in an address. */
+static void read_entry(Bibtex *bibtex, bool starts_line) {
+  CotScanner *scanner = &bibtex->scanner;
+  bibtex->entry_line = scanner->line;
+  cot_scanner_skip_space(scanner, '\0');
+  cot_scanner_take_until(scanner, "{(@\n", g_string_truncate(bibtex->name, 0));
+  const char *type = g_strchomp(g_string_ascii_down(bibtex->name)->str);
+  const char opener = cot_scanner_skip_space(scanner, '\0'), closer = opener == '{' ? '}' : ')';
+  if (!opener && starts_line && !g_str_has_prefix(type, "comment"))
+    fail_in_entry(bibtex, "");
+  /* Some exports have types of two words, but so has "me@home (weekends)". */
+  if ((opener != '{' && opener != '(') || (!starts_line && strpbrk(type, " .")))
+    return;
+  cot_scanner_next(scanner);
+  if (g_str_has_prefix(type, "comment") || g_str_equal(type, "preamble")) {
+    take_balanced(bibtex, closer, NULL);
+  } else if (g_str_equal(type, "string")) {
+    read_fields(bibtex, closer, define_abbreviation);
+  } else {
+    skip_key(bibtex, closer);
+    if (read_fields(bibtex, closer, read_field))
+      cot_record_end(bibtex->record);
+  }
+}
+
+static void add_notices(const Bibtex *bibtex, CotReading *reading) {
+  if (bibtex->unknown_abbreviations)
+    cot_reading_notice(reading,
+                       ngettext("%s abbreviation has no @string and was left out, on line %s.",
+                                "%s abbreviations have no @string and were left out, the first on line %s.",
+                                bibtex->unknown_abbreviations),
+                       cot_count(bibtex->unknown_abbreviations).text, cot_count(bibtex->first_unknown_line).text);
+  if (bibtex->odd_names)
+    cot_reading_notice(
+        reading,
+        ngettext("%s name has too many commas, on line %s. BibTeX separates authors by “and”.",
+                 "%s names have too many commas, the first on line %s. BibTeX separates authors by “and”.",
+                 bibtex->odd_names),
+        cot_count(bibtex->odd_names).text, cot_count(bibtex->first_odd_line).text);
+}
+
+static bool read_bibtex(CotReading *reading, GError **error) {
+  g_autoptr(CotRecord) record = cot_record_new(reading);
+  g_autoptr(GHashTable) abbreviations = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr(GString) name = g_string_new(NULL);
+  g_autoptr(GString) value = g_string_new(NULL);
+  g_autoptr(GString) scratch = g_string_new(NULL);
+  Bibtex bibtex = {cot_scanner_start(reading->input), record, abbreviations, name, value, scratch};
+  while (cot_scanner_skip_space(&bibtex.scanner, '%')) {
+    const bool starts_line = cot_scanner_peek(&bibtex.scanner) == '@';
+    if (cot_scanner_take_until(&bibtex.scanner, "@%\n", NULL) == '@' && cot_scanner_next(&bibtex.scanner))
+      read_entry(&bibtex, starts_line);
+  }
+  add_notices(&bibtex, reading);
+  return cot_scanner_finish(&bibtex.scanner, error) && cot_record_finish(record, error);
+}
+
+static CotMatch match(const char *head) {
+  const GRegexCompileFlags flags = G_REGEX_CASELESS | G_REGEX_MULTILINE | G_REGEX_RAW;
+  if (!g_regex_match_simple("^[ \t]*@[ \t]*[a-z]+\\s*[{(][^=]{0,500}=", head, flags, 0))
+    return COT_MATCH_NO;
+  /* A table may quote an entry in a cell, but does not start with one. */
+  return g_regex_match_simple("\\A(\\s*+(%.*+|[^,\t\n]++$))*+\\s*@", head, flags, 0) ? COT_MATCH_CERTAIN
+                                                                                     : COT_MATCH_LIKELY;
+}
+
+const CotFormat cot_format_bibtex = {"bibtex", N_("BibTeX"), "bib bibtex", match, read_bibtex};

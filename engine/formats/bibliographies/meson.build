@@ -1,0 +1,1 @@
+engine_sources += files('bibtex-names.c', 'bibtex.c', 'dblp.c', 'latex.c', 'record.c', 'tagged.c')

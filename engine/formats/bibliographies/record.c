@@ -1,0 +1,88 @@
+#include "formats/bibliographies/record.h"
+
+#include "base/error.h"
+#include "formats/names.h"
+
+struct CotRecord {
+  CotReading *reading;
+  GPtrArray *authors;
+  GString *parts[COT_PART_NONE];
+  bool saw_author, saw_chosen_field;
+};
+
+CotRecord *cot_record_new(CotReading *reading) {
+  CotRecord *record = g_new0(CotRecord, 1);
+  record->reading = reading;
+  record->authors = g_ptr_array_new_with_free_func(g_free);
+  for (CotPart part = 0; part < COT_PART_NONE; part++)
+    record->parts[part] = g_string_new(NULL);
+  return record;
+}
+
+void cot_record_free(CotRecord *record) {
+  g_ptr_array_unref(record->authors);
+  for (CotPart part = 0; part < COT_PART_NONE; part++)
+    g_string_free(record->parts[part], TRUE);
+  g_free(record);
+}
+
+void cot_record_person(CotRecord *record, const char *name) {
+  char *id = cot_person_name(name);
+  if (id)
+    g_ptr_array_add(record->authors, id);
+}
+
+void cot_record_organisation(CotRecord *record, const char *name) {
+  g_ptr_array_add(record->authors, g_utf8_normalize(name, -1, G_NORMALIZE_NFC));
+}
+
+void cot_record_forget_authors(CotRecord *record) {
+  g_ptr_array_set_size(record->authors, 0);
+}
+
+CotPart cot_record_part(CotRecord *record, const char *field, CotPart usual) {
+  static const char *const names[] = {"title", "keywords", "abstract", ""};
+  const char *chosen = record->reading->options->text;
+  if (!chosen)
+    return usual;
+  if (g_ascii_strcasecmp(chosen, field) != 0 && g_ascii_strcasecmp(chosen, names[usual]) != 0)
+    return COT_PART_NONE;
+  record->saw_chosen_field = true;
+  return usual == COT_PART_NONE ? COT_PART_TITLE : usual;
+}
+
+void cot_record_text(CotRecord *record, CotPart part, const char *separator, const char *text) {
+  /* Some exports give a field twice, under an old tag and a new one. */
+  if (part == COT_PART_NONE || !*text || g_str_equal(record->parts[part]->str, text))
+    return;
+  if (record->parts[part]->len > 0)
+    g_string_append(record->parts[part], separator);
+  g_string_append(record->parts[part], text);
+}
+
+void cot_record_end(CotRecord *record) {
+  CotBuilder *builder = record->reading->builder;
+  const size_t count = record->authors->len;
+  record->saw_author |= count > 0;
+  if (count > 0 && cot_builder_admits_group(builder, count)) {
+    g_autofree CotVertex *authors = g_new(CotVertex, count);
+    for (size_t i = 0; i < count; i++)
+      authors[i] = cot_builder_vertex(builder, record->authors->pdata[i], -1);
+    cot_builder_group(builder, authors, count);
+    for (CotPart part = 0; part < COT_PART_NONE; part++)
+      cot_builder_text(builder, authors, count, record->parts[part]->str);
+  }
+  cot_record_forget_authors(record);
+  for (CotPart part = 0; part < COT_PART_NONE; part++)
+    g_string_truncate(record->parts[part], 0);
+}
+
+bool cot_record_finish(const CotRecord *record, GError **error) {
+  const CotReading *reading = record->reading;
+  if (!record->saw_author)
+    return cot_input_fail(reading->input, 0, COT_ERROR_MALFORMED, error, _("No entry has an author"));
+  if (reading->options->text && !reading->options->vertices && !record->saw_chosen_field)
+    return cot_input_fail(reading->input, 0, COT_ERROR_REQUEST, error, _("There is no field “%s” for %s"),
+                          reading->options->text, "--text");
+  return true;
+}

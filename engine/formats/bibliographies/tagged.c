@@ -1,0 +1,137 @@
+/* RIS and Web of Science's plain text: a two-letter tag starts each field, and ER ends each record. */
+#include "base/error.h"
+#include "formats/bibliographies/bibliographies.h"
+#include "formats/bibliographies/record.h"
+
+#include <string.h>
+
+typedef struct {
+  CotRecord *record;
+  uint64_t record_line; /* 0 between records */
+  char tag[3];          /* of the field being read */
+  CotPart part;
+  bool authors_are_editors; /* RIS */
+  bool has_full_names, awaits_end_of_file;
+} Tagged;
+
+static bool tag_is(const Tagged *tagged, const char *tags) {
+  for (; *tags; tags += tags[2] ? 3 : 2)
+    if (tags[0] == tagged->tag[0] && tags[1] == tagged->tag[1])
+      return true;
+  return false;
+}
+
+/* The tags of titles, of keywords and of abstracts. */
+static void start_field(Tagged *tagged, const char *line, const char *const part_tags[COT_PART_NONE]) {
+  tagged->tag[0] = g_ascii_toupper(line[0]);
+  tagged->tag[1] = g_ascii_toupper(line[1]);
+  CotPart usual = 0;
+  while (usual < COT_PART_NONE && !tag_is(tagged, part_tags[usual]))
+    usual++;
+  tagged->part = cot_record_part(tagged->record, tagged->tag, usual);
+}
+
+static void end_record(Tagged *tagged) {
+  cot_record_end(tagged->record);
+  *tagged = (Tagged){tagged->record, .part = COT_PART_NONE, .awaits_end_of_file = tagged->awaits_end_of_file};
+}
+
+static bool starts_with_tag(const char *line) {
+  return g_ascii_isupper(line[0]) && (g_ascii_isupper(line[1]) || g_ascii_isdigit(line[1]));
+}
+
+/* What follows "AU  - ", or NULL if the line continues a field. */
+static char *ris_value(char *line) {
+  if (!g_ascii_isalpha(line[0]) || !g_ascii_isalnum(line[1]))
+    return NULL;
+  const size_t spaces = strspn(line + 2, " \t");
+  const bool has_tag = spaces == 2 || (spaces > 0 && starts_with_tag(line));
+  return has_tag && line[2 + spaces] == '-' ? line + 2 + spaces + 1 : NULL;
+}
+
+static void read_ris_line(Tagged *tagged, char *line, uint64_t number) {
+  char *value = ris_value(g_strchug(line));
+  const bool starts_field = value != NULL;
+  if (starts_field)
+    start_field(tagged, line, (const char *const[]){"TI T1", "KW", "AB N2"});
+  value = g_strstrip(starts_field ? value : line);
+  if (starts_field && tag_is(tagged, "TY ER")) {
+    const bool starts_record = tag_is(tagged, "TY");
+    end_record(tagged);
+    tagged->record_line = starts_record ? number : 0;
+    tagged->authors_are_editors = g_ascii_strcasecmp(value, "EDBOOK") == 0;
+  } else if (tag_is(tagged, "AU A1") && !tagged->authors_are_editors) {
+    tagged->record_line = tagged->record_line ? tagged->record_line : number;
+    cot_record_person(tagged->record, value);
+  } else {
+    cot_record_text(tagged->record, tagged->part, starts_field || tagged->part == COT_PART_KEYWORDS ? "; " : " ",
+                    value);
+  }
+}
+
+static void read_wos_line(Tagged *tagged, char *line, uint64_t number) {
+  const bool starts_field = starts_with_tag(line) && (!line[2] || g_ascii_isspace(line[2]));
+  if (starts_field)
+    start_field(tagged, line, (const char *const[]){"TI", "DE ID", "AB"});
+  const char *value = g_strstrip(starts_field ? line + 2 : line);
+  if (tag_is(tagged, "FN VR EF")) {
+    tagged->awaits_end_of_file = !tag_is(tagged, "EF");
+  } else if (tag_is(tagged, "ER")) {
+    end_record(tagged);
+  } else if (starts_field && !tagged->record_line) {
+    tagged->record_line = number;
+  }
+  if (tag_is(tagged, "AF") && *value && !tagged->has_full_names) {
+    cot_record_forget_authors(tagged->record);
+    tagged->has_full_names = true;
+  }
+  if (tag_is(tagged, tagged->has_full_names ? "AF" : "AU"))
+    cot_record_person(tagged->record, value);
+  else
+    cot_record_text(tagged->record, tagged->part, starts_field ? "; " : " ", value);
+}
+
+static bool read_tagged(CotReading *reading, void (*read_line)(Tagged *, char *, uint64_t), GError **error) {
+  static const char byte_order_mark[] = "\xEF\xBB\xBF"; /* where exports were joined into one file */
+  g_autoptr(CotRecord) record = cot_record_new(reading);
+  Tagged tagged = {record, .part = COT_PART_NONE};
+  size_t length;
+  for (char *line; (line = cot_input_line(reading->input, &length, error));) {
+    char *mark = strstr(line, byte_order_mark);
+    const bool joined = mark && (mark == line || (mark == line + 2 && g_str_has_prefix(line, "EF")));
+    read_line(&tagged, joined ? mark + strlen(byte_order_mark) : line, cot_input_line_number(reading->input));
+  }
+  if (*error)
+    return false;
+  if (tagged.record_line)
+    return cot_input_fail(reading->input, tagged.record_line, COT_ERROR_MALFORMED, error,
+                          _("The record that starts here has no ER: the file is cut short"));
+  if (tagged.awaits_end_of_file)
+    return cot_input_fail(reading->input, cot_input_line_number(reading->input), COT_ERROR_MALFORMED, error,
+                          _("The last line is not EF: the file is cut short"));
+  return cot_record_finish(record, error);
+}
+
+static bool read_ris(CotReading *reading, GError **error) {
+  return read_tagged(reading, read_ris_line, error);
+}
+
+static bool read_wos(CotReading *reading, GError **error) {
+  return read_tagged(reading, read_wos_line, error);
+}
+
+static CotMatch match_ris(const char *head) {
+  return g_regex_match_simple("^ *TY {1,3}- +[A-Z]* *\\n\\s*[A-Z][A-Z0-9] {1,3}-", head,
+                              G_REGEX_MULTILINE | G_REGEX_CASELESS | G_REGEX_RAW, 0)
+             ? COT_MATCH_CERTAIN
+             : COT_MATCH_NO;
+}
+
+static CotMatch match_wos(const char *head) {
+  return g_regex_match_simple("^(FN .*\\s+VR 1\\.|PT [A-Z] *\\s+(AU|AF) .*,)", head, G_REGEX_MULTILINE | G_REGEX_RAW, 0)
+             ? COT_MATCH_CERTAIN
+             : COT_MATCH_NO;
+}
+
+const CotFormat cot_format_ris = {"ris", N_("RIS"), "ris", match_ris, read_ris};
+const CotFormat cot_format_wos = {"wos", N_("Web of Science text"), "ciw isi", match_wos, read_wos};

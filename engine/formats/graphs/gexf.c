@@ -1,0 +1,127 @@
+/* GEXF 1.1 to 1.3. Time is ignored: every node and edge counts, and of an attribute's values the last stands. */
+#include "base/error.h"
+#include "formats/graphs/fields.h"
+#include "formats/graphs/graphs.h"
+#include "formats/graphs/scanner.h"
+#include "formats/graphs/xml.h"
+
+typedef enum { OTHER, NODE, EDGE } Kind;
+
+typedef struct {
+  Kind kind, within; /* the element's own, and that of the nearest node or edge */
+  bool directed;
+  CotVertex source, target; /* a node is its own source */
+} Element;
+
+typedef struct {
+  CotBuilder *builder;
+  CotFields *fields;
+  GHashTable *titles[2]; /* by attribute id: for nodes, and for edges */
+  bool declaring_for_edges, directed;
+  GString *title; /* of the attribute being declared */
+  Element open[COT_DEEPEST_NESTING + 1];
+} Gexf;
+
+static bool is(const char *text, const char *word) {
+  return text && g_ascii_strcasecmp(text, word) == 0;
+}
+
+static void add_if_present(Gexf *gexf, const CotXml *xml, const char *name) {
+  const char *value = cot_xml_attribute(xml, name);
+  if (value)
+    cot_fields_add(gexf->fields, name, value);
+}
+
+static bool start_node(Gexf *gexf, const CotXml *xml, Element *element, GError **error) {
+  const char *id = cot_xml_required(xml, "id", error);
+  if (!id)
+    return false;
+  *element = (Element){NODE, NODE, .source = cot_builder_vertex(gexf->builder, id, -1)};
+  cot_fields_open(gexf->fields);
+  add_if_present(gexf, xml, "label");
+  return true;
+}
+
+static bool start_edge(Gexf *gexf, const CotXml *xml, Element *element, GError **error) {
+  const char *source = cot_xml_required(xml, "source", error), *type = cot_xml_attribute(xml, "type");
+  const char *target = source ? cot_xml_required(xml, "target", error) : NULL;
+  if (!target)
+    return false;
+  *element = (Element){EDGE, EDGE, type ? is(type, "directed") : gexf->directed};
+  element->source = cot_builder_vertex(gexf->builder, source, -1);
+  element->target = cot_builder_vertex(gexf->builder, target, -1);
+  cot_fields_open(gexf->fields);
+  add_if_present(gexf, xml, "weight");
+  add_if_present(gexf, xml, "label");
+  return true;
+}
+
+static void add_value(Gexf *gexf, const CotXml *xml, Kind owner) {
+  const char *id = cot_xml_attribute(xml, "for"), *value = cot_xml_attribute(xml, "value");
+  if (!id)
+    id = cot_xml_attribute(xml, "id"); /* as GEXF 1.0 has it */
+  if (!id || !value)
+    return;
+  const char *title = g_hash_table_lookup(gexf->titles[owner == EDGE], id);
+  cot_fields_add(gexf->fields, title ? title : id, value);
+}
+
+static bool declare_attribute(Gexf *gexf, const CotXml *xml, GError **error) {
+  const char *id = cot_xml_required(xml, "id", error), *title = cot_xml_attribute(xml, "title");
+  if (!id)
+    return false;
+  g_string_assign(gexf->title, title && *title ? title : id);
+  g_hash_table_insert(gexf->titles[gexf->declaring_for_edges], g_strdup(id), g_strdup(gexf->title->str));
+  return true;
+}
+
+static bool start(CotXml *xml, const char *name, void *data, GError **error) {
+  Gexf *gexf = data;
+  Element *element = &gexf->open[cot_xml_depth(xml)];
+  *element = (Element){.within = element[-1].within};
+  if (is(name, "node"))
+    return start_node(gexf, xml, element, error);
+  if (is(name, "edge"))
+    return start_edge(gexf, xml, element, error);
+  if (is(name, "attribute"))
+    return declare_attribute(gexf, xml, error);
+  if (is(name, "attvalue") && element->within != OTHER)
+    add_value(gexf, xml, element->within);
+  else if (is(name, "attributes"))
+    gexf->declaring_for_edges = is(cot_xml_attribute(xml, "class"), "edge");
+  else if (is(name, "graph"))
+    gexf->directed = is(cot_xml_attribute(xml, "defaultedgetype"), "directed");
+  else if (is(name, "default") && is(cot_xml_parent(xml), "attribute"))
+    cot_xml_keep_text(xml);
+  return true;
+}
+
+static bool end(CotXml *xml, G_GNUC_UNUSED const char *name, void *data, GError **error) {
+  Gexf *gexf = data;
+  const Element *element = &gexf->open[cot_xml_depth(xml)];
+  if (element->kind == NODE)
+    return cot_fields_close_vertex(gexf->fields, element->source, cot_xml_line(xml), error);
+  if (element->kind == EDGE)
+    return cot_fields_close_edge(gexf->fields, element->source, element->target, element->directed, cot_xml_line(xml),
+                                 error);
+  const char *default_value = cot_xml_text(xml);
+  if (default_value)
+    cot_fields_set_default(gexf->fields, gexf->declaring_for_edges, gexf->title->str, default_value);
+  return true;
+}
+
+static bool read_gexf(CotReading *reading, GError **error) {
+  static const CotXmlHandlers handlers = {"gexf", start, end};
+  g_autoptr(CotFields) fields = cot_fields_new(reading);
+  g_autoptr(GHashTable) node_titles = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr(GHashTable) edge_titles = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr(GString) title = g_string_new(NULL);
+  Gexf gexf = {reading->builder, fields, {node_titles, edge_titles}, .title = title};
+  return cot_xml_read(reading->input, &handlers, &gexf, error) && cot_fields_finish(fields, error);
+}
+
+static CotMatch match(const char *head) {
+  return cot_xml_has_root(head, "gexf") ? COT_MATCH_CERTAIN : COT_MATCH_NO;
+}
+
+const CotFormat cot_format_gexf = {"gexf", N_("GEXF"), "gexf", match, read_gexf};

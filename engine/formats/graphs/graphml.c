@@ -1,0 +1,178 @@
+/* GraphML, with nested graphs, hyperedges and the labels of yEd and yFiles. */
+#include "base/error.h"
+#include "formats/graphs/fields.h"
+#include "formats/graphs/graphs.h"
+#include "formats/graphs/scanner.h"
+#include "formats/graphs/xml.h"
+
+#include <string.h>
+
+typedef enum { OTHER, KEY, GRAPH, NODE, EDGE, HYPEREDGE, DATA } Kind;
+
+typedef struct {
+  Kind kind;
+  bool directed;            /* an edge, or those inside a graph */
+  CotVertex source, target; /* a node is its own source */
+  bool has_markup;          /* a value that holds elements */
+  bool has_drawn_label;
+} Element;
+
+typedef struct {
+  CotBuilder *builder;
+  CotFields *fields;
+  GHashTable *key_names[2]; /* by key id: for nodes, and for edges */
+  GString *name;            /* of the key or the value being read */
+  bool key_is_for[2];
+  GArray *endpoints;
+  uint32_t data_depth; /* 0 outside <data> and <default> */
+  Element open[COT_DEEPEST_NESTING + 1];
+} Graphml;
+
+static bool is(const char *text, const char *word) {
+  return text && g_ascii_strcasecmp(text, word) == 0;
+}
+
+static bool read_vertex(Graphml *graphml, const CotXml *xml, const char *name, CotVertex *vertex, GError **error) {
+  const char *id = cot_xml_required(xml, name, error);
+  if (id)
+    *vertex = cot_builder_vertex(graphml->builder, id, -1);
+  return id != NULL;
+}
+
+static bool start_key(Graphml *graphml, const CotXml *xml, GError **error) {
+  const char *id = cot_xml_required(xml, "id", error), *name = cot_xml_attribute(xml, "attr.name");
+  const char *domain = cot_xml_attribute(xml, "for");
+  if (!id)
+    return false;
+  g_string_assign(graphml->name, name && *name ? name : cot_xml_attribute(xml, "yfiles.type") ? "" : id);
+  graphml->key_is_for[false] = !domain || is(domain, "all") || is(domain, "node");
+  graphml->key_is_for[true] = !domain || is(domain, "all") || is(domain, "edge") || is(domain, "hyperedge");
+  for (int edges = false; edges <= true; edges++)
+    if (graphml->key_is_for[edges] || !g_hash_table_contains(graphml->key_names[edges], id))
+      g_hash_table_insert(graphml->key_names[edges], g_strdup(id), g_strdup(graphml->name->str));
+  return true;
+}
+
+static void start_value(Graphml *graphml, CotXml *xml, Kind owner) {
+  if (owner != KEY) {
+    const char *key = cot_xml_attribute(xml, "key");
+    const char *name = key ? g_hash_table_lookup(graphml->key_names[owner != NODE], key) : "";
+    g_string_assign(graphml->name, name ? name : key);
+  }
+  graphml->data_depth = cot_xml_depth(xml);
+  cot_xml_keep_text(xml);
+}
+
+static bool is_drawn_label(const char *name) {
+  return is(name, "NodeLabel") || is(name, "Label.Text");
+}
+
+static void add_drawn_label(Graphml *graphml, const char *label) {
+  Element *owner = &graphml->open[graphml->data_depth - 1];
+  if (owner->kind == NODE && !owner->has_drawn_label && label && *label) {
+    cot_fields_add(graphml->fields, "label", label);
+    owner->has_drawn_label = true;
+  }
+}
+
+static void start_markup(Graphml *graphml, CotXml *xml, const char *name) {
+  graphml->open[graphml->data_depth].has_markup = true;
+  if (is_drawn_label(name))
+    cot_xml_keep_text(xml);
+  else if (is(name, "Label"))
+    add_drawn_label(graphml, cot_xml_attribute(xml, "Text"));
+}
+
+static bool start(CotXml *xml, const char *name, void *data, GError **error) {
+  Graphml *graphml = data;
+  Element *element = &graphml->open[cot_xml_depth(xml)];
+  const Element *parent = element - 1;
+  *element = (Element){.directed = parent->directed};
+  if (graphml->data_depth) {
+    start_markup(graphml, xml, name);
+  } else if (is(name, "data") || is(name, "default")) {
+    element->kind = DATA;
+    start_value(graphml, xml, parent->kind);
+  } else if (is(name, "node")) {
+    element->kind = NODE;
+    cot_fields_open(graphml->fields);
+    return read_vertex(graphml, xml, "id", &element->source, error);
+  } else if (is(name, "edge")) {
+    const char *directed = cot_xml_attribute(xml, "directed");
+    *element = (Element){.kind = EDGE, .directed = directed ? cot_field_is_true(directed) : parent->directed};
+    cot_fields_open(graphml->fields);
+    return read_vertex(graphml, xml, "source", &element->source, error) &&
+           read_vertex(graphml, xml, "target", &element->target, error);
+  } else if (is(name, "graph")) {
+    const char *edge_default = cot_xml_attribute(xml, "edgedefault");
+    *element = (Element){.kind = GRAPH, .directed = edge_default ? is(edge_default, "directed") : parent->directed};
+  } else if (is(name, "key")) {
+    element->kind = KEY;
+    return start_key(graphml, xml, error);
+  } else if (is(name, "hyperedge")) {
+    *element = (Element){.kind = HYPEREDGE, .source = graphml->endpoints->len};
+    cot_fields_open(graphml->fields);
+  } else if (is(name, "endpoint") && parent->kind == HYPEREDGE) {
+    if (!read_vertex(graphml, xml, "node", &element->source, error))
+      return false;
+    g_array_append_val(graphml->endpoints, element->source);
+  }
+  return true;
+}
+
+static void end_value(Graphml *graphml, Kind owner, const char *value) {
+  if (owner == NODE || owner == EDGE || owner == HYPEREDGE)
+    cot_fields_add(graphml->fields, graphml->name->str, value);
+  for (int edges = false; owner == KEY && edges <= true; edges++)
+    if (graphml->key_is_for[edges])
+      cot_fields_set_default(graphml->fields, edges, graphml->name->str, value);
+}
+
+static bool end_hyperedge(Graphml *graphml, uint32_t first, uint64_t line, GError **error) {
+  GArray *endpoints = graphml->endpoints;
+  const size_t count = endpoints->len - first;
+  const CotVertex *members = count ? &g_array_index(endpoints, CotVertex, first) : NULL;
+  const bool closed = cot_fields_close_group(graphml->fields, members, count, line, error);
+  g_array_set_size(endpoints, first);
+  return closed;
+}
+
+static bool end(CotXml *xml, const char *name, void *data, GError **error) {
+  Graphml *graphml = data;
+  const Element *element = &graphml->open[cot_xml_depth(xml)];
+  switch (element->kind) {
+  case NODE:
+    return cot_fields_close_vertex(graphml->fields, element->source, cot_xml_line(xml), error);
+  case EDGE:
+    return cot_fields_close_edge(graphml->fields, element->source, element->target, element->directed,
+                                 cot_xml_line(xml), error);
+  case HYPEREDGE:
+    return end_hyperedge(graphml, element->source, cot_xml_line(xml), error);
+  case DATA:
+    graphml->data_depth = 0;
+    if (!element->has_markup)
+      end_value(graphml, element[-1].kind, cot_xml_text(xml));
+    return true;
+  default:
+    if (graphml->data_depth && is_drawn_label(name))
+      add_drawn_label(graphml, cot_xml_text(xml));
+    return true;
+  }
+}
+
+static bool read_graphml(CotReading *reading, GError **error) {
+  static const CotXmlHandlers handlers = {"graphml", start, end};
+  g_autoptr(CotFields) fields = cot_fields_new(reading);
+  g_autoptr(GHashTable) node_keys = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr(GHashTable) edge_keys = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, g_free);
+  g_autoptr(GString) name = g_string_new(NULL);
+  g_autoptr(GArray) endpoints = g_array_new(FALSE, FALSE, sizeof(CotVertex));
+  Graphml graphml = {reading->builder, fields, {node_keys, edge_keys}, name, .endpoints = endpoints};
+  return cot_xml_read(reading->input, &handlers, &graphml, error) && cot_fields_finish(fields, error);
+}
+
+static CotMatch match(const char *head) {
+  return cot_xml_has_root(head, "graphml") ? COT_MATCH_CERTAIN : COT_MATCH_NO;
+}
+
+const CotFormat cot_format_graphml = {"graphml", N_("GraphML"), "graphml", match, read_graphml};
