@@ -12,9 +12,12 @@ CotSearch *cot_search_ref(const CotSearch *search);
 void cot_search_unref(CotSearch *search);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotSearch, cot_search_unref)
 
-/* The vertices that have every word of `typed` as the start of a word, as a GArray of CotVertex: matches by name
- * before matches by text, and the best-connected first. A `limit` of 0 gives all. */
+/* The vertices that have every word of `typed` as the start of a word, as a GArray of CotVertex: an exact id or
+ * name first, then matches by name, then by text, and among equals the best-connected. A `limit` of 0 gives all. */
 GArray *cot_search_find(CotSearch *search, const char *typed, uint32_t limit, const CotTask *task, GError **error);
+
+/* The same over ids and labels alone, by a scan that needs no index: for use until there is one. */
+GArray *cot_search_names(const CotGraph *graph, const char *typed, uint32_t limit, const CotTask *task, GError **error);
 
 /* The vertex with this id, else label, else label regardless of case and accents. Needs no index. For an unknown or
  * ambiguous name, returns COT_NO_VERTEX with an error that lists the nearest candidates. */

@@ -3,7 +3,7 @@
 
 #include "graph/graph.h"
 
-enum { COT_DEFAULT_TAG_COUNT = 30 };
+enum { COT_DEFAULT_TAG_COUNT = 30, COT_MOST_TAGS = 1000 };
 
 /* A graph's words and their statistics. Made once for a graph, reference-counted, and safe to share between threads. */
 typedef struct CotCorpus CotCorpus;

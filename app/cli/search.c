@@ -1,0 +1,82 @@
+#include "text/search.h"
+
+#include "base/wording.h"
+#include "cli/commands.h"
+#include "cli/json.h"
+
+enum { DEFAULT_LIMIT = 20 };
+
+static char *limit_option;
+
+static const GOptionEntry options[] = {
+    {"limit", 0, 0, G_OPTION_ARG_STRING, &limit_option, N_("Show at most N matches (default 20; 0 shows all)"), "N"},
+    G_OPTION_ENTRY_NULL,
+};
+
+static void print_json(const CotGraph *graph, const CotVertex *matches, uint32_t count) {
+  g_autoptr(JsonBuilder) json = cli_json_new();
+  cli_json_array(json, "matches");
+  for (uint32_t i = 0; i < count; i++) {
+    cli_json_object(json, NULL);
+    cli_json_string(json, "id", cot_graph_id(graph, matches[i]));
+    cli_json_string(json, "label", cot_graph_name(graph, matches[i]));
+    cli_json_int(json, "degree", cot_graph_degree(graph, matches[i]));
+    json_builder_end_object(json);
+  }
+  json_builder_end_array(json);
+  cli_json_print(json, stdout);
+}
+
+static void print_match(const CotGraph *graph, CotVertex vertex) {
+  g_autofree char *id = cot_printable(cot_graph_id(graph, vertex), 0);
+  g_autofree char *name = cot_printable(cot_graph_name(graph, vertex), 0);
+  const uint32_t degree = cot_graph_degree(graph, vertex);
+  if (g_str_equal(id, name))
+    g_print(ngettext("%s (%s tie)", "%s (%s ties)", degree), name, cot_count(degree).text);
+  else
+    g_print(ngettext("%s (id %s, %s tie)", "%s (id %s, %s ties)", degree), name, id, cot_count(degree).text);
+  g_print("\n");
+}
+
+static bool run_search(CliRun *run, GError **error) {
+  uint32_t limit = DEFAULT_LIMIT;
+  if (!cot_parse_count("--limit", limit_option, 0, UINT32_MAX, &limit, error) || !cli_read(run, error))
+    return false;
+  g_autofree char *typed = g_strjoinv(" ", run->arguments);
+  /* Without text, the scan gives the same answer long before an index could be made. */
+  const bool has_text = run->graph->text_count > 0;
+  g_autoptr(CotSearch) search = has_text ? cot_search_new(run->graph, &run->task, error) : NULL;
+  if (has_text && !search)
+    return false;
+  g_autoptr(GArray) found = search ? cot_search_find(search, typed, 0, &run->task, error)
+                                   : cot_search_names(run->graph, typed, 0, &run->task, error);
+  if (!found)
+    return false;
+
+  cli_end_progress();
+  const CotVertex *matches = (const CotVertex *)found->data;
+  const uint32_t shown = limit ? MIN(limit, found->len) : found->len;
+  if (run->json) {
+    print_json(run->graph, matches, shown);
+    return true;
+  }
+  for (uint32_t i = 0; i < shown; i++)
+    print_match(run->graph, matches[i]);
+  if (shown == 0)
+    cli_notice(_("Nothing matches “%s”"), typed);
+  else if (shown < found->len)
+    cli_notice(ngettext("%s more vertex matches; --limit 0 shows all", "%s more vertices match; --limit 0 shows all",
+                        found->len - shown),
+               cot_count(found->len - shown).text);
+  return true;
+}
+
+const CliCommand cli_search = {
+    .name = "search",
+    .usage = N_("FILE WORD…"),
+    .summary = N_("Find vertices by id, label or text"),
+    .least_arguments = 1,
+    .most_arguments = CLI_ANY_NUMBER,
+    .options = options,
+    .run = run_search,
+};

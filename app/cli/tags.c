@@ -1,0 +1,89 @@
+#include "text/tags.h"
+
+#include "base/wording.h"
+#include "cli/commands.h"
+#include "cli/json.h"
+#include "graph/traverse.h"
+#include "text/search.h"
+
+static char *depth_option, *count_option;
+
+static const GOptionEntry options[] = {
+    {"depth", 0, 0, G_OPTION_ARG_STRING, &depth_option, N_("Take in all vertices within D steps (default 0)"), "D"},
+    {"count", 0, 0, G_OPTION_ARG_STRING, &count_option, N_("How many tags to pick (default 30)"), "N"},
+    G_OPTION_ENTRY_NULL,
+};
+
+static void print_json(const CotGraph *graph, const CotTags *tags) {
+  g_autoptr(JsonBuilder) json = cli_json_new();
+  cli_json_array(json, "tags");
+  for (const CotTag *tag = tags->tags; tag < tags->tags + tags->count; tag++) {
+    cli_json_object(json, NULL);
+    cli_json_string(json, "tag", tag->text);
+    cli_json_double(json, "score", tag->score);
+    cli_json_ids(json, "vertices", graph, tag->vertices, tag->vertex_count);
+    json_builder_end_object(json);
+  }
+  json_builder_end_array(json);
+  cli_json_print(json, stdout);
+}
+
+static void print_text(const CotTags *tags) {
+  for (const CotTag *tag = tags->tags; tag < tags->tags + tags->count; tag++) {
+    char score[G_ASCII_DTOSTR_BUF_SIZE];
+    g_autofree char *sources = g_strdup_printf(ngettext("%s vertex", "%s vertices", tag->vertex_count),
+                                               cot_count(tag->vertex_count).text);
+    g_print("%8s  %s (%s)\n", g_ascii_formatd(score, sizeof score, "%.1f", tag->score), tag->text, sources);
+  }
+}
+
+static GArray *chosen_vertices(const CliRun *run, uint32_t depth, GError **error) {
+  g_autofree CotVertex *named = g_new(CotVertex, run->argument_count);
+  for (uint32_t i = 0; i < run->argument_count; i++) {
+    named[i] = cot_find_vertex(run->graph, run->arguments[i], error);
+    if (named[i] == COT_NO_VERTEX)
+      return NULL;
+  }
+  return cot_graph_reach(run->graph, named, run->argument_count, depth, NULL, NULL, &run->task, error);
+}
+
+static bool run_tags(CliRun *run, GError **error) {
+  uint32_t depth = 0, count = COT_DEFAULT_TAG_COUNT;
+  if (!cot_parse_count("--depth", depth_option, 0, UINT32_MAX, &depth, error) ||
+      !cot_parse_count("--count", count_option, 1, COT_MOST_TAGS, &count, error) || !cli_read(run, error))
+    return false;
+  g_autoptr(GArray) vertices = chosen_vertices(run, depth, error);
+  if (!vertices)
+    return false;
+
+  int64_t started = g_get_monotonic_time();
+  g_autoptr(CotCorpus) corpus = cot_corpus_new(run->graph, &run->task, error);
+  if (!corpus)
+    return false;
+  cli_timed(run, "corpus", started);
+  started = g_get_monotonic_time();
+  g_autoptr(CotTags) tags =
+      cot_tags_new(corpus, (const CotVertex *)vertices->data, vertices->len, count, &run->task, error);
+  if (!tags)
+    return false;
+  cli_timed(run, "tags", started);
+
+  cli_end_progress();
+  if (tags->notice)
+    cli_notice("%s", tags->notice);
+  if (run->json)
+    print_json(run->graph, tags);
+  else
+    print_text(tags);
+  return true;
+}
+
+const CliCommand cli_tags = {
+    .name = "tags",
+    .usage = N_("FILE VERTEX…"),
+    .summary = N_("Say what some vertices, or those around them, write about"),
+    .least_arguments = 1,
+    .most_arguments = CLI_ANY_NUMBER,
+    .options = options,
+    .run = run_tags,
+};

@@ -1,0 +1,47 @@
+/* The inside of a corpus: flat arrays without pointers, so that they can be mapped from a file.
+ *
+ * A *term* is a word or a two-word phrase with all its *forms* ("graph", "graphs"). A *document* is a text, or the label
+ * of a vertex that has none: document t is text t, and document text_count + v is the label of vertex v. */
+#pragma once
+
+#include "text/tags.h"
+#include "text/wordnet.h"
+
+typedef uint32_t CotTerm;
+
+typedef struct {
+  float rarity;     /* ln((documents + 1) / documents that hold it) */
+  CotTerm words[2]; /* the words of a phrase or a hyphenated word; else the term itself, twice */
+} CotTermFacts;
+
+/* One form of one term in one document. */
+typedef struct {
+  CotTerm term;
+  float weight; /* 1 + ln(the term's uses in the document) on the first of its forms, 0 on the others */
+} CotMention;
+
+typedef struct {
+  uint32_t form, uses;
+} CotMentionForm;
+
+struct CotCorpus {
+  CotGraph *graph;
+  CotTerm term_count;
+  const CotTermFacts *terms;
+  CotStrings forms;                    /* as they are shown */
+  const uint64_t *offsets;             /* by document, and one more: places in the next two */
+  const CotMention *mentions;          /* ascending by term in each document */
+  const CotMentionForm *mention_forms; /* apart, since scoring does not read them */
+  CotWordNet *wordnet;                 /* NULL where it is not installed */
+  GPtrArray *storage;                  /* owns the arrays */
+};
+
+static inline bool cot_term_is_phrase(const CotCorpus *corpus, CotTerm term) {
+  return corpus->terms[term].words[0] != term;
+}
+
+/* How many words of `a` are also words of `b`, counting a single word twice: 2 where `b` holds all of `a`. */
+static inline int cot_words_within(const CotCorpus *corpus, CotTerm a, CotTerm b) {
+  const CotTerm *of_a = corpus->terms[a].words, *of_b = corpus->terms[b].words;
+  return (of_a[0] == of_b[0] || of_a[0] == of_b[1]) + (of_a[1] == of_b[0] || of_a[1] == of_b[1]);
+}

@@ -1,0 +1,48 @@
+/* The words met while a corpus is made. A *spelling* is exactly what was written; spellings that differ only in
+ * capitals are one form, and forms with one stem are one term. For one thread. Private to engine/text. */
+#pragma once
+
+#include "graph/ids.h"
+#include "text/corpus.h"
+#include "text/stems.h"
+#include "text/stop-words.h"
+
+typedef struct {
+  uint32_t form;
+  CotTerm term;
+  CotWordClass class;
+  uint32_t parts[2];    /* the spellings of its two words; else itself, twice */
+  uint32_t uses, votes; /* votes: the uses that show how it is meant to be capitalized */
+  bool capitalized;     /* as at the start of a sentence: "Graph", but not "GPU" */
+} CotSpelling;
+
+/* One use of a spelling. */
+typedef struct {
+  uint32_t spelling;
+  bool follows; /* it may make a phrase with the token before */
+  bool votes;
+} CotToken;
+
+typedef struct {
+  CotIds spelling_ids, form_ids, term_ids;
+  GArray *spellings; /* CotSpelling */
+  CotStemmer *stemmer;
+} CotLexicon;
+
+void cot_lexicon_init(CotLexicon *lexicon);
+void cot_lexicon_clear(CotLexicon *lexicon);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CotLexicon, cot_lexicon_clear)
+
+/* These find or add a spelling. */
+uint32_t cot_lexicon_word(CotLexicon *lexicon, const char *text, size_t length);
+uint32_t cot_lexicon_phrase(CotLexicon *lexicon, uint32_t first, uint32_t second);
+
+/* Valid until the next spelling is added. */
+static inline CotSpelling *cot_lexicon_get(const CotLexicon *lexicon, uint32_t spelling) {
+  return &g_array_index(lexicon->spellings, CotSpelling, spelling);
+}
+
+/* The spelling to show for each form. */
+CotStrings cot_lexicon_forms(const CotLexicon *lexicon, GPtrArray *storage);
+/* By term, with all but `rarity` filled; free with g_free(). */
+CotTermFacts *cot_lexicon_terms(const CotLexicon *lexicon);

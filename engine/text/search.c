@@ -1,0 +1,150 @@
+/* The index holds words that are folded already, so that it agrees with the scan and FTS5 never sees an operator.
+ * A text is indexed once, however many vertices share it. */
+#include "text/search.h"
+
+#include "base/error.h"
+#include "text/fold.h"
+#include "text/query.h"
+
+#include <sqlite3.h>
+
+enum { POLL_EVERY = 1024 };
+
+/* Row v is the id and label of vertex v; the texts follow. */
+static const char schema[] = "CREATE VIRTUAL TABLE words USING fts5(body, content='', columnsize=0, tokenize='ascii');"
+                             "BEGIN";
+
+struct CotSearch {
+  CotGraph *graph;
+  sqlite3 *database;
+};
+
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3_stmt, sqlite3_finalize)
+
+static bool succeeded(int status, GError **error) {
+  if (status == SQLITE_OK || status == SQLITE_DONE)
+    return true;
+  g_set_error(error, COT_ERROR, COT_ERROR_LIMIT, _("The search index failed: %s"), sqlite3_errstr(status));
+  return false;
+}
+
+static bool fill(const CotSearch *search, const CotTask *task, GError **error) {
+  const CotGraph *graph = search->graph;
+  g_autoptr(sqlite3_stmt) insert = NULL;
+  if (!succeeded(sqlite3_prepare_v2(search->database, "INSERT INTO words(rowid, body) VALUES (?, ?)", -1, &insert, NULL),
+                 error))
+    return false;
+  g_autoptr(GString) words = g_string_new(NULL);
+  const int64_t rows = (int64_t)graph->vertex_count + graph->text_count;
+  for (int64_t row = 0; row < rows; row++) {
+    if (row % POLL_EVERY == 0) {
+      if (cot_task_cancelled(task, error))
+        return false;
+      cot_task_report(task, _("Indexing for search"), (double)row / (double)rows);
+    }
+    if (row < graph->vertex_count)
+      cot_name_words(graph, (CotVertex)row, words);
+    else
+      cot_fold_words(cot_strings_get(&graph->texts, row - graph->vertex_count), g_string_truncate(words, 0));
+    sqlite3_bind_int64(insert, 1, row);
+    if (!succeeded(sqlite3_bind_text64(insert, 2, words->str, words->len, SQLITE_STATIC, SQLITE_UTF8), error) ||
+        !succeeded(sqlite3_step(insert), error))
+      return false;
+    sqlite3_reset(insert);
+  }
+  return true;
+}
+
+CotSearch *cot_search_new(const CotGraph *graph, const CotTask *task, GError **error) {
+  g_autoptr(CotSearch) search = g_atomic_rc_box_new0(CotSearch);
+  search->graph = cot_graph_ref(graph);
+  const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_FULLMUTEX;
+  if (!succeeded(sqlite3_open_v2(":memory:", &search->database, flags, NULL), error) ||
+      !succeeded(sqlite3_exec(search->database, schema, NULL, NULL, NULL), error) || !fill(search, task, error) ||
+      !succeeded(sqlite3_exec(search->database, "COMMIT", NULL, NULL, NULL), error))
+    return NULL;
+  return g_steal_pointer(&search);
+}
+
+CotSearch *cot_search_ref(const CotSearch *search) {
+  return g_atomic_rc_box_acquire((CotSearch *)search);
+}
+
+static void clear_search(void *data) {
+  CotSearch *search = data;
+  sqlite3_close(search->database);
+  cot_graph_unref(search->graph);
+}
+
+void cot_search_unref(CotSearch *search) {
+  g_atomic_rc_box_release_full(search, clear_search);
+}
+
+/* Marks the rows in which a word starts with `key`. */
+static bool mark_rows(const CotSearch *search, const char *key, bool *marked, const CotTask *task, GError **error) {
+  g_autofree char *phrase = g_strdup_printf("\"%s\"*", key);
+  g_autoptr(sqlite3_stmt) select = NULL;
+  if (!succeeded(sqlite3_prepare_v2(search->database, "SELECT rowid FROM words(?)", -1, &select, NULL), error))
+    return false;
+  sqlite3_bind_text(select, 1, phrase, -1, SQLITE_STATIC);
+  for (uint64_t count = 0;; count++) {
+    if (count % POLL_EVERY == 0 && cot_task_cancelled(task, error))
+      return false;
+    const int status = sqlite3_step(select);
+    if (status != SQLITE_ROW)
+      return succeeded(status, error);
+    marked[sqlite3_column_int64(select, 0)] = true;
+  }
+}
+
+static bool has_marked_text(const CotGraph *graph, CotVertex vertex, const bool *marked) {
+  size_t count = 0;
+  const CotText *texts = cot_graph_texts(graph, vertex, &count);
+  for (size_t i = 0; i < count; i++)
+    if (marked[(size_t)graph->vertex_count + texts[i]])
+      return true;
+  return false;
+}
+
+/* Keeps the vertices that have `key`: in `by_name` those whose name has it and every earlier key. */
+static bool narrow(const CotSearch *search, const char *key, GArray *by_name, GArray *by_text, const CotTask *task,
+                   GError **error) {
+  const CotGraph *graph = search->graph;
+  g_autofree bool *marked = g_new0(bool, (size_t)graph->vertex_count + graph->text_count);
+  if (!mark_rows(search, key, marked, task, error))
+    return false;
+  uint32_t kept = 0;
+  for (uint32_t i = 0; i < by_text->len; i++) {
+    const CotVertex vertex = g_array_index(by_text, CotVertex, i);
+    if (marked[vertex] || has_marked_text(graph, vertex, marked))
+      g_array_index(by_text, CotVertex, kept++) = vertex;
+  }
+  g_array_set_size(by_text, kept);
+  kept = 0;
+  for (uint32_t i = 0; i < by_name->len; i++) {
+    const CotVertex vertex = g_array_index(by_name, CotVertex, i);
+    if (marked[vertex])
+      g_array_index(by_name, CotVertex, kept++) = vertex;
+    else if (has_marked_text(graph, vertex, marked))
+      g_array_append_val(by_text, vertex);
+  }
+  g_array_set_size(by_name, kept);
+  return true;
+}
+
+GArray *cot_search_find(CotSearch *search, const char *typed, uint32_t limit, const CotTask *task, GError **error) {
+  g_auto(CotQuery) query;
+  cot_query_init(&query, typed);
+  if (query.keys->len == 0)
+    return cot_search_names(search->graph, typed, limit, task, error);
+
+  g_autoptr(GArray) by_name = g_array_new(FALSE, FALSE, sizeof(CotVertex));
+  g_autoptr(GArray) by_text = g_array_new(FALSE, FALSE, sizeof(CotVertex));
+  g_array_set_size(by_name, search->graph->vertex_count);
+  for (CotVertex vertex = 0; vertex < by_name->len; vertex++)
+    g_array_index(by_name, CotVertex, vertex) = vertex;
+  for (uint32_t i = 0; i < query.keys->len && (by_name->len || by_text->len); i++)
+    if (!narrow(search, query.keys->pdata[i], by_name, by_text, task, error))
+      return NULL;
+  return cot_query_rank(&query, search->graph, by_name, by_text, limit, task, error);
+}

@@ -1,0 +1,237 @@
+/* The words on the figure's rim. Where tags count documents, topics count members, so that neither one prolific member
+ * nor one rare word speaks for a group. */
+#include "base/sort.h"
+#include "text/selection.h"
+
+#include <math.h>
+
+enum { CANDIDATES_PER_TOPIC = 12, LEAST_MEMBERS = 2, LEAST_MEMBERS_BY_LABEL = 3 };
+
+/* The share of a group's members that must hold a term. Labels are often people's names, which recur by chance. */
+static const double least_share = 0.2, least_share_by_label = 0.15;
+/* A group's later topics must score this share of its best candidate. */
+static const double least_relative_score = 0.25;
+static const double phrase_bonus = 1.3;
+
+/* One term in the group at hand. */
+typedef struct {
+  CotTerm term;
+  uint32_t members, documents;
+  uint32_t texts_of_member; /* of the member at hand */
+  float devotion;           /* summed over members: the square root of the share of their documents that hold it */
+  bool in_text;
+} Tally;
+
+typedef struct {
+  uint32_t group;
+  CotTerm term;
+  double devotion, score;
+} Candidate;
+
+typedef struct {
+  const CotCorpus *corpus;
+  uint64_t *members;  /* a group above a vertex, ascending */
+  size_t *begins;     /* by group, and one more: places in `members` */
+  uint32_t *speakers; /* by group: its members that have any document */
+  uint32_t all_speakers;
+  uint32_t *tally_of;    /* by term: one more than its place in `tallies`, or 0 */
+  float *devotion;       /* by term, over all groups */
+  uint32_t *last_group;  /* by document: one more than the last group that counted it */
+  GArray *tallies;       /* Tally */
+  GArray *candidates;    /* Candidate */
+} Topics;
+
+static void topics_clear(Topics *topics) {
+  g_free(topics->members);
+  g_free(topics->begins);
+  g_free(topics->speakers);
+  g_free(topics->tally_of);
+  g_free(topics->devotion);
+  g_free(topics->last_group);
+  g_array_unref(topics->tallies);
+  g_array_unref(topics->candidates);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Topics, topics_clear)
+
+static void sort_members(Topics *topics, const CotVertex *vertices, const uint32_t *group_of, size_t vertex_count,
+                         uint32_t group_count) {
+  size_t count = 0;
+  for (size_t i = 0; i < vertex_count; i++) {
+    if (group_of[i] >= group_count)
+      continue;
+    topics->members[count++] = (uint64_t)group_of[i] << 32 | vertices[i];
+    topics->begins[group_of[i] + 1]++;
+  }
+  cot_sort_u64(topics->members, count);
+  for (uint32_t group = 0; group < group_count; group++)
+    topics->begins[group + 1] += topics->begins[group];
+}
+
+static uint32_t place_of_tally(Topics *topics, CotTerm term) {
+  if (topics->tally_of[term] == 0) {
+    g_array_append_vals(topics->tallies, &(Tally){.term = term}, 1);
+    topics->tally_of[term] = topics->tallies->len;
+  }
+  return topics->tally_of[term] - 1;
+}
+
+/* Returns how many of the member's documents are new to the group. `held` is scratch. */
+static uint32_t tally_member(Topics *topics, uint32_t group, CotVertex vertex, GArray *held) {
+  const CotCorpus *corpus = topics->corpus;
+  uint32_t label = 0, new_documents = 0, held_count = 0;
+  size_t count = 0;
+  const uint32_t *documents = cot_documents_of(corpus, vertex, &label, &count);
+  for (size_t i = 0; i < count; i++) {
+    const uint64_t begin = corpus->offsets[documents[i]], end = corpus->offsets[documents[i] + 1];
+    const bool is_new = topics->last_group[documents[i]] != group + 1;
+    topics->last_group[documents[i]] = group + 1;
+    new_documents += is_new;
+    if (held->len < held_count + end - begin)
+      g_array_set_size(held, 2 * (held_count + end - begin));
+    for (uint64_t at = begin; at < end; at++) {
+      if (corpus->mentions[at].weight == 0)
+        continue;
+      const uint32_t place = place_of_tally(topics, corpus->mentions[at].term);
+      Tally *tally = &g_array_index(topics->tallies, Tally, place);
+      tally->documents += is_new;
+      g_array_index(held, uint32_t, held_count) = place;
+      held_count += tally->texts_of_member++ == 0;
+    }
+  }
+  for (uint32_t i = 0; i < held_count; i++) {
+    Tally *tally = &g_array_index(topics->tallies, Tally, g_array_index(held, uint32_t, i));
+    tally->members++;
+    tally->devotion += sqrtf((float)tally->texts_of_member / (float)count);
+    tally->in_text |= documents != &label;
+    tally->texts_of_member = 0;
+  }
+  topics->speakers[group] += count > 0;
+  return new_documents;
+}
+
+static bool is_typical(const Tally *tally, size_t size, uint32_t speakers, uint32_t documents) {
+  if (!tally->in_text)
+    return tally->members >= LEAST_MEMBERS_BY_LABEL && tally->members >= least_share_by_label * speakers;
+  return tally->members >= MIN(LEAST_MEMBERS, size) && tally->members >= least_share * speakers &&
+         tally->documents >= MIN(2, documents);
+}
+
+static double score_of(const Topics *topics, const Tally *tally) {
+  const CotCorpus *corpus = topics->corpus;
+  /* Few documents are weak evidence, however many members signed them. */
+  const double evidence = tally->documents / (tally->documents + 4.0);
+  return tally->devotion * evidence * corpus->terms[tally->term].rarity *
+         (cot_term_is_phrase(corpus, tally->term) ? phrase_bonus : 1);
+}
+
+static bool add_candidates(Topics *topics, uint32_t group, uint32_t wanted, const CotTask *task, GError **error) {
+  g_autoptr(GArray) held = g_array_new(FALSE, FALSE, sizeof(uint32_t));
+  uint32_t documents = 0;
+  for (size_t i = topics->begins[group]; i < topics->begins[group + 1]; i++) {
+    if (cot_task_cancelled(task, error))
+      return false;
+    documents += tally_member(topics, group, (CotVertex)topics->members[i], held);
+  }
+  topics->all_speakers += topics->speakers[group];
+
+  const Tally *tallies = (const Tally *)topics->tallies->data;
+  g_autoptr(GArray) scored = g_array_new(FALSE, FALSE, sizeof(CotScoredTerm));
+  for (uint32_t i = 0; i < topics->tallies->len; i++) {
+    topics->devotion[tallies[i].term] += tallies[i].devotion;
+    if (is_typical(&tallies[i], topics->begins[group + 1] - topics->begins[group], topics->speakers[group], documents))
+      g_array_append_vals(scored, &(CotScoredTerm){tallies[i].term, score_of(topics, &tallies[i])}, 1);
+  }
+  cot_keep_best_terms(scored, MIN(wanted, COT_MOST_TAGS) * CANDIDATES_PER_TOPIC);
+  for (uint32_t i = 0; i < scored->len; i++) {
+    const CotScoredTerm *entry = &g_array_index(scored, CotScoredTerm, i);
+    const Candidate candidate = {group, entry->term, tallies[topics->tally_of[entry->term] - 1].devotion, entry->score};
+    g_array_append_val(topics->candidates, candidate);
+  }
+  for (uint32_t i = 0; i < topics->tallies->len; i++)
+    topics->tally_of[tallies[i].term] = 0;
+  g_array_set_size(topics->tallies, 0);
+  return true;
+}
+
+/* Scales a score from all of it, where only this group has the term, to none, where the others have it as much. */
+static void contrast(const Topics *topics, Candidate *candidate) {
+  const uint32_t own = topics->speakers[candidate->group], others = topics->all_speakers - own;
+  const double here = candidate->devotion / own;
+  const double elsewhere = others ? MAX(topics->devotion[candidate->term] - candidate->devotion, 0) / others : 0;
+  /* The square root lets a small group keep a term that a large one holds more thinly. */
+  candidate->score *= MAX(1 - elsewhere / here, 0) / sqrt(own);
+}
+
+static int compare_candidates(const void *left, const void *right) {
+  const Candidate *a = left, *b = right;
+  return (a->score < b->score) - (a->score > b->score);
+}
+
+static char *spell(const Topics *topics, uint32_t group, CotTerm term) {
+  const CotCorpus *corpus = topics->corpus;
+  g_autoptr(GArray) uses = g_array_new(FALSE, FALSE, sizeof(CotMentionForm));
+  for (size_t member = topics->begins[group]; member < topics->begins[group + 1]; member++) {
+    uint32_t label = 0;
+    size_t count = 0;
+    const uint32_t *documents = cot_documents_of(corpus, (CotVertex)topics->members[member], &label, &count);
+    for (size_t i = 0; i < count; i++)
+      for (uint64_t at = corpus->offsets[documents[i]]; at < corpus->offsets[documents[i] + 1]; at++)
+        if (corpus->mentions[at].term == term)
+          cot_note_form(corpus, at, uses);
+  }
+  return g_strdup(cot_commonest_form(corpus, uses));
+}
+
+/* No term serves two groups, and no word appears twice in one. */
+static bool is_free(const CotCorpus *corpus, const Candidate *candidate, const Candidate *chosen, uint32_t count) {
+  for (uint32_t i = 0; i < count; i++)
+    if (chosen[i].term == candidate->term ||
+        (chosen[i].group == candidate->group && cot_words_within(corpus, chosen[i].term, candidate->term)))
+      return false;
+  return true;
+}
+
+static GPtrArray *choose(Topics *topics, uint32_t group_count, uint32_t wanted) {
+  Candidate *candidates = (Candidate *)topics->candidates->data;
+  for (uint32_t i = 0; i < topics->candidates->len; i++)
+    contrast(topics, &candidates[i]);
+  g_array_sort(topics->candidates, compare_candidates); /* stable */
+
+  GPtrArray *words = g_ptr_array_new_full(group_count, (GDestroyNotify)g_strfreev);
+  for (uint32_t group = 0; group < group_count; group++)
+    g_ptr_array_add(words, g_new0(char *, MIN(wanted, COT_MOST_TAGS) + 1));
+  g_autofree double *best = g_new0(double, group_count);
+  for (uint32_t i = 0, chosen = 0; i < topics->candidates->len && candidates[i].score > 0; i++) {
+    const Candidate candidate = candidates[i];
+    char **of_group = words->pdata[candidate.group];
+    const uint32_t count = g_strv_length(of_group);
+    best[candidate.group] = MAX(best[candidate.group], candidate.score);
+    if (count == MIN(wanted, COT_MOST_TAGS) || candidate.score < least_relative_score * best[candidate.group] ||
+        !is_free(topics->corpus, &candidate, candidates, chosen))
+      continue;
+    of_group[count] = spell(topics, candidate.group, candidate.term);
+    candidates[chosen++] = candidate;
+  }
+  return words;
+}
+
+GPtrArray *cot_topics_new(const CotCorpus *corpus, const CotVertex *vertices, const uint32_t *group_of,
+                          size_t vertex_count, uint32_t group_count, uint32_t wanted, const CotTask *task,
+                          GError **error) {
+  g_auto(Topics) topics = {
+      .corpus = corpus,
+      .members = g_new(uint64_t, vertex_count),
+      .begins = g_new0(size_t, group_count + 1UL),
+      .speakers = g_new0(uint32_t, group_count),
+      .tally_of = g_new0(uint32_t, corpus->term_count),
+      .devotion = g_new0(float, corpus->term_count),
+      .last_group = g_new0(uint32_t, (size_t)corpus->graph->text_count + corpus->graph->vertex_count),
+      .tallies = g_array_new(FALSE, FALSE, sizeof(Tally)),
+      .candidates = g_array_new(FALSE, FALSE, sizeof(Candidate)),
+  };
+  sort_members(&topics, vertices, group_of, vertex_count, group_count);
+  for (uint32_t group = 0; group < group_count; group++)
+    if (!add_candidates(&topics, group, wanted, task, error))
+      return NULL;
+  return choose(&topics, group_count, wanted);
+}

@@ -1,0 +1,24 @@
+/* How far apart two words are in meaning, read straight from WordNet's mapped data files. Safe on any thread. */
+#pragma once
+
+#include <stdint.h>
+
+typedef struct CotWordNet CotWordNet;
+
+/* Words this many steps apart, or more, are unrelated. */
+enum { COT_UNRELATED_STEPS = 4, COT_MOST_CONCEPTS = 64 };
+
+/* A word's senses and the more general concepts just above them. Empty for a word that WordNet lacks. */
+typedef struct {
+  uint32_t count;
+  uint64_t concepts[COT_MOST_CONCEPTS]; /* ascending: a synset above the steps up to it */
+} CotMeaning;
+
+/* From $WNSEARCHDIR if it is set, else from where systems install it. NULL if the files are not there. */
+CotWordNet *cot_wordnet_open(void);
+void cot_wordnet_free(CotWordNet *wordnet);
+
+/* `word` may be inflected, capitalized or a phrase. */
+void cot_wordnet_meaning(const CotWordNet *wordnet, const char *word, CotMeaning *meaning);
+/* The steps between the closest senses: 0 for synonyms, 1 from "poodle" to "dog", COT_UNRELATED_STEPS at most. */
+uint32_t cot_meaning_steps(const CotMeaning *a, const CotMeaning *b);
