@@ -5,3 +5,5 @@
 
 extern const CliCommand cli_info;
 extern const CliCommand cli_numbers;
+extern const CliCommand cli_search;
+extern const CliCommand cli_tags;

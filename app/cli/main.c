@@ -8,9 +8,7 @@
 enum { EXIT_USAGE = 2 };
 
 static const CliCommand *const commands[] = {
-    &cli_info,
-    &cli_numbers,
-    NULL,
+    &cli_info, &cli_numbers, &cli_tags, &cli_search, NULL,
 };
 
 static void print_overview(FILE *stream) {

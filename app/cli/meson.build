@@ -4,6 +4,8 @@ cli = executable('coterie-cli',
   'main.c',
   'numbers.c',
   'run.c',
+  'search.c',
+  'tags.c',
   dependencies: [app_common, dependency('json-glib-1.0', include_type: 'system')],
   install: true,
 )

@@ -31,8 +31,8 @@ static void print_json(const CotGraph *graph, const CotTags *tags) {
 static void print_text(const CotTags *tags) {
   for (const CotTag *tag = tags->tags; tag < tags->tags + tags->count; tag++) {
     char score[G_ASCII_DTOSTR_BUF_SIZE];
-    g_autofree char *sources = g_strdup_printf(ngettext("%s vertex", "%s vertices", tag->vertex_count),
-                                               cot_count(tag->vertex_count).text);
+    g_autofree char *sources =
+        g_strdup_printf(ngettext("%s vertex", "%s vertices", tag->vertex_count), cot_count(tag->vertex_count).text);
     g_print("%8s  %s (%s)\n", g_ascii_formatd(score, sizeof score, "%.1f", tag->score), tag->text, sources);
   }
 }

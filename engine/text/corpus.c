@@ -1,4 +1,5 @@
-/* Makes a corpus in three passes: break every document into tokens, find the phrases, and list each document's terms. */
+/* Makes a corpus in three passes: break every document into tokens, find the phrases, and list each document's terms.
+ */
 #include "text/corpus.h"
 
 #include "base/error.h"
@@ -18,7 +19,7 @@ typedef struct {
   const CotGraph *graph;
   uint32_t document_count;
   CotLexicon lexicon;
-  GArray *tokens;  /* CotToken, without stop words */
+  GArray *tokens;   /* CotToken, without stop words */
   uint32_t *begins; /* by document, and one more: places in `tokens` */
 } Draft;
 

@@ -1,7 +1,7 @@
 /* The inside of a corpus: flat arrays without pointers, so that they can be mapped from a file.
  *
- * A *term* is a word or a two-word phrase with all its *forms* ("graph", "graphs"). A *document* is a text, or the label
- * of a vertex that has none: document t is text t, and document text_count + v is the label of vertex v. */
+ * A *term* is a word or a two-word phrase with all its *forms* ("graph", "graphs"). A *document* is a text, or the
+ * label of a vertex that has none: document t is text t, and document text_count + v is the label of vertex v. */
 #pragma once
 
 #include "text/tags.h"

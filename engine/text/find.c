@@ -44,8 +44,8 @@ static uint32_t count_typos(const char *wanted, uint32_t length, const char *nam
 /* Sorts by typos, then the best-connected first; the vertex is in the low half. */
 static void add_candidate(GArray *candidates, const CotGraph *graph, CotVertex vertex, uint32_t typos) {
   const uint32_t most_degree = (1U << 30) - 1;
-  const uint64_t key =
-      (uint64_t)typos << 62 | (uint64_t)(most_degree - MIN(cot_graph_degree(graph, vertex), most_degree)) << 32 | vertex;
+  const uint64_t key = (uint64_t)typos << 62 |
+                       (uint64_t)(most_degree - MIN(cot_graph_degree(graph, vertex), most_degree)) << 32 | vertex;
   g_array_append_val(candidates, key);
 }
 

@@ -31,8 +31,9 @@ static bool succeeded(int status, GError **error) {
 static bool fill(const CotSearch *search, const CotTask *task, GError **error) {
   const CotGraph *graph = search->graph;
   g_autoptr(sqlite3_stmt) insert = NULL;
-  if (!succeeded(sqlite3_prepare_v2(search->database, "INSERT INTO words(rowid, body) VALUES (?, ?)", -1, &insert, NULL),
-                 error))
+  if (!succeeded(
+          sqlite3_prepare_v2(search->database, "INSERT INTO words(rowid, body) VALUES (?, ?)", -1, &insert, NULL),
+          error))
     return false;
   g_autoptr(GString) words = g_string_new(NULL);
   const int64_t rows = (int64_t)graph->vertex_count + graph->text_count;

@@ -10,11 +10,11 @@ typedef struct {
 } Change;
 
 static const Change irregular[] = {
-    {"analyses", "analysis"}, {"children", "child"},  {"criteria", "criterion"},   {"feet", "foot"},
-    {"geese", "goose"},       {"indices", "index"},   {"knives", "knife"},         {"loaves", "loaf"},
-    {"matrices", "matrix"},   {"men", "man"},         {"mice", "mouse"},           {"phenomena", "phenomenon"},
-    {"teeth", "tooth"},       {"thieves", "thief"},   {"vertices", "vertex"},      {"vortices", "vortex"},
-    {"wives", "wife"},        {"wolves", "wolf"},     {"women", "woman"},          {"analyze", "analysis"},
+    {"analyses", "analysis"}, {"children", "child"},    {"criteria", "criterion"}, {"feet", "foot"},
+    {"geese", "goose"},       {"indices", "index"},     {"knives", "knife"},       {"loaves", "loaf"},
+    {"matrices", "matrix"},   {"men", "man"},           {"mice", "mouse"},         {"phenomena", "phenomenon"},
+    {"teeth", "tooth"},       {"thieves", "thief"},     {"vertices", "vertex"},    {"vortices", "vortex"},
+    {"wives", "wife"},        {"wolves", "wolf"},       {"women", "woman"},        {"analyze", "analysis"},
     {"analyzes", "analysis"}, {"analyzed", "analysis"}, {"analyzing", "analysis"}, {"volumetric", "volume"},
 };
 

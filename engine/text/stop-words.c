@@ -37,13 +37,15 @@ static const char small_letters_only[] =
     "ao aos até com da das do dos ela ele eles em essa esse está eu foi isso já mais mas meu minha muito na nas não "
     "nós os ou pela pelo quando quem sem seu sua são também tem um uma você "
     /* French, Italian */
-    "ai au aussi aux avec avoir avons bien c'est ce ces cette chez comme dans des donc du elle elles est il ils j'ai je "
+    "ai au aussi aux avec avoir avons bien c'est ce ces cette chez comme dans des donc du elle elles est il ils j'ai "
+    "je "
     "leur leurs lui ma mes moi mon même ne nos notre nous ont où par pas peu plus qu'il qui sa sans ses sont sous suis "
     "sur toi tous tout toute très une vos votre vous été être était "
     "agli alla alle anche che chi ci cui dal dalla degli dei della delle dello di ed fra gli hanno loro nei nel nella "
     "noi non più quella quello questa questo sono sul sulla suo tra tutti "
     /* German, Dutch, Scandinavian */
-    "aber als auch auf aus bei beim bis dass dem den denn der diese dieser dieses doch durch ein eine einem einen einer "
+    "aber als auch auf aus bei beim bis dass dem den denn der diese dieser dieses doch durch ein eine einem einen "
+    "einer "
     "eines er für gegen haben ich ihr ihre ist kann kein keine mich mir mit nach nicht noch nur oder ohne schon sehr "
     "sein seine sich sie sind über und uns unter vom von vor wenn werden wie wir wird wurde zu zum zur "
     "aan bij dat deze dit een geen heeft het hij ik maar naar niet nog om ook op uit van voor wat wij zijn "
@@ -60,7 +62,8 @@ static const char small_letters_only[] =
     "של את על עם זה לא כי גם הוא היא का की के को में से है हैं और पर यह एक ने भी था लिए नहीं "
     "그리고 그러나 하지만 또는 있다 있는 하는 위한 대한 "
     /* Chinese, Japanese */
-    "一个 一個 一种 一些 没有 沒有 可以 因为 所以 但是 如果 什么 已经 自己 通过 进行 本文 提出 非常 喜欢 今天 場合 今日";
+    "一个 一個 一种 一些 没有 沒有 可以 因为 所以 但是 如果 什么 已经 自己 通过 进行 本文 提出 非常 喜欢 今天 場合 "
+    "今日";
 
 /* These take -s, -ed and -ing. */
 static const char empty_verbs[] =

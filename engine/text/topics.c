@@ -34,11 +34,11 @@ typedef struct {
   size_t *begins;     /* by group, and one more: places in `members` */
   uint32_t *speakers; /* by group: its members that have any document */
   uint32_t all_speakers;
-  uint32_t *tally_of;    /* by term: one more than its place in `tallies`, or 0 */
-  float *devotion;       /* by term, over all groups */
-  uint32_t *last_group;  /* by document: one more than the last group that counted it */
-  GArray *tallies;       /* Tally */
-  GArray *candidates;    /* Candidate */
+  uint32_t *tally_of;   /* by term: one more than its place in `tallies`, or 0 */
+  float *devotion;      /* by term, over all groups */
+  uint32_t *last_group; /* by document: one more than the last group that counted it */
+  GArray *tallies;      /* Tally */
+  GArray *candidates;   /* Candidate */
 } Topics;
 
 static void topics_clear(Topics *topics) {

@@ -112,7 +112,7 @@ static void add_concept(CotMeaning *meaning, Part part, uint32_t offset, uint32_
     if (meaning->concepts[i] >> STEP_BITS == concept >> STEP_BITS)
       return;
   if (meaning->count < COT_MOST_CONCEPTS)
-    meaning->concepts[meaning->count++] = concept;
+  meaning->concepts[meaning->count++] = concept;
 }
 
 static bool add_senses(const CotWordNet *wordnet, Part part, const char *lemma, CotMeaning *meaning) {
@@ -132,8 +132,8 @@ static bool add_inflected(const CotWordNet *wordnet, Part part, const char *word
   static const struct {
     Part part;
     const char *ending, *base;
-  } rules[] = {{NOUN, "s", ""},  {NOUN, "es", ""},  {NOUN, "ies", "y"}, {NOUN, "men", "man"},
-               {VERB, "s", ""},  {VERB, "es", ""},  {VERB, "ies", "y"}, {VERB, "ed", "e"},
+  } rules[] = {{NOUN, "s", ""},  {NOUN, "es", ""},   {NOUN, "ies", "y"}, {NOUN, "men", "man"},
+               {VERB, "s", ""},  {VERB, "es", ""},   {VERB, "ies", "y"}, {VERB, "ed", "e"},
                {VERB, "ed", ""}, {VERB, "ing", "e"}, {VERB, "ing", ""}};
   const bool found = add_senses(wordnet, part, word, meaning);
   Span line;
@@ -167,7 +167,7 @@ static void add_parents(const CotWordNet *wordnet, uint64_t concept, CotMeaning 
     skip_fields(&line, 2);
     /* "@i" is left out: Paris and London are both capitals, yet neither stands for the other. */
     if (symbol.end - symbol.at == 1 && *symbol.at == upward)
-      add_concept(meaning, part, target, (uint8_t)concept + 1);
+      add_concept(meaning, part, target, (uint8_t) concept + 1);
   }
 }
 
