@@ -1,10 +1,13 @@
 engine_sources += files(
+  'comparison.c',
   'core.c',
   'fami.c',
   'intersect.c',
+  'model.c',
   'mutual.c',
   'numbers.c',
   'peeling.c',
   'ranked.c',
+  'subgraph.c',
   'view.c',
 )

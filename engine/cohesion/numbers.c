@@ -41,17 +41,33 @@ const char *cot_measure_meaning(CotMeasure measure) {
   return _(MEASURES[measure].meaning);
 }
 
-CotNumbers *cot_numbers_new(const CotGraph *graph, CotMeasure measure, const CotTask *task, GError **error) {
-  g_autoptr(CotNumbers) numbers = g_atomic_rc_box_new0(CotNumbers);
+static CotNumbers *allocate(const CotGraph *graph, CotMeasure measure) {
+  CotNumbers *numbers = g_atomic_rc_box_new0(CotNumbers);
   numbers->measure = measure;
   numbers->of_vertex = cot_bulk_new0(CotNumber, graph->vertex_count);
   if (measure == COT_MEASURE_MUTUAL)
     numbers->of_edge = cot_bulk_new0(CotNumber, graph->edge_count);
-  if (cot_task_cancelled(task, error) || !MEASURES[measure].peel(graph, numbers, task, error))
-    return NULL;
+  return numbers;
+}
+
+static CotNumbers *with_largest(const CotGraph *graph, CotNumbers *numbers) {
   for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
     numbers->largest = MAX(numbers->largest, numbers->of_vertex[vertex]);
-  return g_steal_pointer(&numbers);
+  return numbers;
+}
+
+CotNumbers *cot_numbers_new(const CotGraph *graph, CotMeasure measure, const CotTask *task, GError **error) {
+  g_autoptr(CotNumbers) numbers = allocate(graph, measure);
+  if (cot_task_cancelled(task, error) || !MEASURES[measure].peel(graph, numbers, task, error))
+    return NULL;
+  return with_largest(graph, g_steal_pointer(&numbers));
+}
+
+CotNumbers *cot_numbers_new_ks(const CotGraph *graph, uint32_t s, const CotTask *task, GError **error) {
+  if (s == 0)
+    return cot_numbers_new(graph, COT_MEASURE_CORE, task, error);
+  g_autoptr(CotNumbers) numbers = allocate(graph, COT_MEASURE_FAMI);
+  return cot_peel_ks(graph, s, numbers, task, error) ? with_largest(graph, g_steal_pointer(&numbers)) : NULL;
 }
 
 CotNumbers *cot_numbers_ref(const CotNumbers *numbers) {
@@ -67,3 +83,15 @@ static void clear_numbers(void *data) {
 void cot_numbers_unref(CotNumbers *numbers) {
   g_atomic_rc_box_release_full(numbers, clear_numbers);
 }
+
+bool cot_level_holds_edge(CotEdge edge, const void *level) {
+  const CotLevel *wanted = level;
+  return wanted->numbers->of_edge[edge] >= wanted->level;
+}
+
+bool cot_level_holds_step(CotVertex from, CotVertex to, const CotGraph *graph, const void *level) {
+  const CotLevel *wanted = level;
+  return wanted->numbers->of_vertex[to] >= wanted->level &&
+         (!wanted->numbers->of_edge || cot_level_holds_edge(cot_graph_find_edge(graph, from, to), level));
+}
+

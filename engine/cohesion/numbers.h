@@ -26,6 +26,8 @@ typedef struct {
 
 /* O(m) for core, O(m^1.5) for the others. The result does not depend on the thread count. */
 CotNumbers *cot_numbers_new(const CotGraph *graph, CotMeasure measure, const CotTask *task, GError **error);
+/* For each vertex, the largest k whose (k,s)-core holds it. `measure` is core for an `s` of 0, else fami. */
+CotNumbers *cot_numbers_new_ks(const CotGraph *graph, uint32_t s, const CotTask *task, GError **error);
 CotNumbers *cot_numbers_ref(const CotNumbers *numbers);
 void cot_numbers_unref(CotNumbers *numbers);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotNumbers, cot_numbers_unref)
@@ -33,3 +35,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotNumbers, cot_numbers_unref)
 static inline CotNumber cot_numbers_edge(const CotNumbers *numbers, CotEdge edge, CotVertex a, CotVertex b) {
   return numbers->of_edge ? numbers->of_edge[edge] : MIN(numbers->of_vertex[a], numbers->of_vertex[b]);
 }
+
+/* The subgraph of one level, for the functions of traverse.h. */
+typedef struct {
+  const CotNumbers *numbers;
+  CotNumber level;
+} CotLevel;
+
+/* A CotEdgeFilter whose data is a CotLevel of mutual-friend numbers. The other measures keep all edges between their
+ * vertices. */
+bool cot_level_holds_edge(CotEdge edge, const void *level);
+/* A CotStepFilter whose data is a CotLevel of any measure. */
+bool cot_level_holds_step(CotVertex from, CotVertex to, const CotGraph *graph, const void *level);

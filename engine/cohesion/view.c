@@ -23,30 +23,6 @@ static CotView *cut_out(const CotGraph *whole, const CotResultRequest *part, con
   return view->numbers ? g_steal_pointer(&view) : NULL;
 }
 
-/* The whole graph's subgraph of one level. */
-typedef struct {
-  const CotGraph *graph;
-  const CotNumbers *numbers;
-  CotNumber level;
-} Level;
-
-static CotVertex low_end(const CotGraph *graph, CotEdge edge) {
-  CotVertex low = 0;
-  for (CotVertex high = graph->vertex_count; high - low > 1;) {
-    const CotVertex middle = low + (high - low) / 2;
-    *(graph->first_edge[middle] <= edge ? &low : &high) = middle;
-  }
-  return low;
-}
-
-static bool level_holds(CotEdge edge, const void *data) {
-  const Level *level = data;
-  if (level->numbers->of_edge)
-    return level->numbers->of_edge[edge] >= level->level;
-  const CotVertex low = low_end(level->graph, edge);
-  return cot_numbers_edge(level->numbers, edge, low, cot_graph_high_end(level->graph, low, edge)) >= level->level;
-}
-
 static CotNumbers *numbers_holding_focus(const CotGraph *whole, const CotViewRequest *request, const CotTask *task,
                                          GError **error) {
   g_autoptr(CotNumbers) numbers = request->whole_numbers ? cot_numbers_ref(request->whole_numbers)
@@ -55,7 +31,7 @@ static CotNumbers *numbers_holding_focus(const CotGraph *whole, const CotViewReq
     return g_steal_pointer(&numbers);
   g_autofree char *name = cot_printable(cot_graph_name(whole, request->focus), LONGEST_NAME);
   /* Translators: a person, a level, the name of a measure such as "core", and a number. */
-  g_set_error(error, COT_ERROR, COT_ERROR_REQUEST, _("“%s” is outside level %s: its %s number is %s."), name,
+  g_set_error(error, COT_ERROR, COT_ERROR_REQUEST, _("“%s” is outside level %s: its %s number is %s"), name,
               cot_count(request->within).text, cot_measure_name(request->measure),
               cot_count(numbers->of_vertex[request->focus]).text);
   return NULL;
@@ -67,13 +43,14 @@ CotView *cot_view_new(const CotGraph *whole, const CotViewRequest *request, cons
   g_autoptr(CotNumbers) numbers = request->within ? numbers_holding_focus(whole, request, task, error) : NULL;
   if (request->within && !numbers)
     return NULL;
-  const Level level = {whole, numbers, request->within};
-  const CotEdgeFilter filter = numbers ? level_holds : NULL;
+  const CotLevel level = {numbers, request->within};
+  const CotStepFilter may_step = numbers ? cot_level_holds_step : NULL;
+  const CotEdgeFilter filter = numbers && numbers->of_edge ? cot_level_holds_edge : NULL;
 
   uint32_t depth = request->depth;
   if (depth == COT_AUTO_DEPTH)
     depth = cot_graph_degree(whole, request->focus) >= ENOUGH_NEIGHBOURS ? 1 : 2;
-  g_autoptr(GArray) members = cot_graph_reach(whole, &request->focus, 1, depth, filter, &level, task, error);
+  g_autoptr(GArray) members = cot_graph_walk(whole, &request->focus, 1, depth, may_step, &level, task, error);
   if (!members)
     return NULL;
   const CotResultRequest part = {(const CotVertex *)members->data, members->len, filter, &level, request->measure};

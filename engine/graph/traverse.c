@@ -1,24 +1,30 @@
 #include "graph/traverse.h"
 
-#include "base/sort.h"
+#include "graph/bulk.h"
 #include "graph/pairs.h"
 
 enum { POLL_EVERY = 256 };
 
-static bool first_visit(uint64_t *seen, CotVertex vertex) {
-  const uint64_t bit = UINT64_C(1) << vertex % 64;
-  const bool first = !(seen[vertex / 64] & bit);
-  seen[vertex / 64] |= bit;
-  return first;
+static inline bool has_bit(const uint64_t *bits, CotVertex vertex) {
+  return bits[vertex / 64] >> vertex % 64 & 1;
 }
 
-GArray *cot_graph_reach(const CotGraph *graph, const CotVertex *starts, size_t start_count, uint32_t depth,
-                        CotEdgeFilter filter, const void *filter_data, const CotTask *task, GError **error) {
+static inline void set_bit(uint64_t *bits, CotVertex vertex) {
+  bits[vertex / 64] |= UINT64_C(1) << vertex % 64;
+}
+
+static void visit(uint64_t *seen, GArray *reached, CotVertex vertex) {
+  set_bit(seen, vertex);
+  g_array_append_val(reached, vertex);
+}
+
+GArray *cot_graph_walk(const CotGraph *graph, const CotVertex *starts, size_t start_count, uint32_t depth,
+                       CotStepFilter filter, const void *filter_data, const CotTask *task, GError **error) {
   g_autofree uint64_t *seen = g_new0(uint64_t, graph->vertex_count / 64 + 1);
   g_autoptr(GArray) reached = g_array_new(FALSE, FALSE, sizeof(CotVertex));
   for (size_t i = 0; i < start_count; i++)
-    if (first_visit(seen, starts[i]))
-      g_array_append_val(reached, starts[i]);
+    if (!has_bit(seen, starts[i]))
+      visit(seen, reached, starts[i]);
 
   for (uint32_t step = 0, next = 0; step < depth && next < reached->len; step++) {
     for (const uint32_t frontier_end = reached->len; next < frontier_end; next++) {
@@ -26,44 +32,64 @@ GArray *cot_graph_reach(const CotGraph *graph, const CotVertex *starts, size_t s
         return NULL;
       const CotVertex vertex = g_array_index(reached, CotVertex, next);
       COT_FOR_EACH_NEIGHBOUR (graph, vertex, neighbour)
-        if ((!filter || filter(cot_graph_find_edge(graph, vertex, neighbour), filter_data)) &&
-            first_visit(seen, neighbour))
-          g_array_append_val(reached, neighbour);
+        if (!has_bit(seen, neighbour) && (!filter || filter(vertex, neighbour, graph, filter_data)))
+          visit(seen, reached, neighbour);
     }
   }
-  cot_sort_u32((CotVertex *)reached->data, reached->len);
+  /* The bits give the same vertices in ascending order. */
+  for (uint32_t word = 0, count = 0; count < reached->len; word++)
+    for (uint64_t bits = seen[word]; bits; bits &= bits - 1)
+      g_array_index(reached, CotVertex, count++) = word * 64 + __builtin_ctzll(bits);
   return g_steal_pointer(&reached);
+}
+
+typedef struct {
+  CotEdgeFilter filter;
+  const void *data;
+} EdgeTest;
+
+static bool step_by_edge(CotVertex from, CotVertex to, const CotGraph *graph, const void *data) {
+  const EdgeTest *test = data;
+  return test->filter(cot_graph_find_edge(graph, from, to), test->data);
+}
+
+GArray *cot_graph_reach(const CotGraph *graph, const CotVertex *starts, size_t start_count, uint32_t depth,
+                        CotEdgeFilter filter, const void *filter_data, const CotTask *task, GError **error) {
+  const EdgeTest test = {filter, filter_data};
+  return cot_graph_walk(graph, starts, start_count, depth, filter ? step_by_edge : NULL, &test, task, error);
 }
 
 CotGraph *cot_graph_induce(const CotGraph *graph, const CotVertex *members, CotVertex count, CotEdgeFilter filter,
                            const void *filter_data, const CotTask *task, GError **error) {
-  /* One more than the new index, so that pages which no member touches are never written. */
-  g_autofree CotVertex *renumbered = g_new0(CotVertex, graph->vertex_count + 1UL);
-  CotEdge most_edges = 1;
+  /* The bits stay in the cache. Only members' entries of `renumbered` are touched, so a small part costs little. */
+  g_autofree uint64_t *is_member = g_new0(uint64_t, graph->vertex_count / 64 + 1);
+  g_autofree CotVertex *renumbered = g_new(CotVertex, graph->vertex_count + 1UL);
+  CotEdge most_edges = 0;
   for (CotVertex i = 0; i < count; i++) {
-    renumbered[members[i]] = i + 1;
+    set_bit(is_member, members[i]);
+    renumbered[members[i]] = i;
     most_edges += graph->first_edge[members[i] + 1] - graph->first_edge[members[i]];
   }
 
   g_autoptr(CotGraph) part = cot_graph_new();
-  CotEdge *first_edge = cot_graph_keep(part, g_new(CotEdge, count + 1UL));
-  double *weights = graph->weights ? cot_graph_keep(part, g_new(double, most_edges)) : NULL;
-  uint8_t *arcs = graph->arcs ? cot_graph_keep(part, g_new(uint8_t, most_edges)) : NULL;
-  g_autofree CotVertex *high_ends = g_new(CotVertex, most_edges);
+  CotEdge *first_edge = cot_graph_keep(part, cot_bulk_new(CotEdge, count));
+  double *weights = graph->weights ? cot_graph_keep(part, cot_bulk_new(double, most_edges)) : NULL;
+  uint8_t *arcs = graph->arcs ? cot_graph_keep(part, cot_bulk_new(uint8_t, most_edges)) : NULL;
+  g_autofree CotVertex *high_ends = cot_bulk_new(CotVertex, most_edges);
   CotEdge kept = 0;
   for (CotVertex i = 0; i < count; i++) {
     if (i % POLL_EVERY == 0 && cot_task_cancelled(task, error))
       return NULL;
     first_edge[i] = kept;
     for (CotEdge edge = graph->first_edge[members[i]]; edge < graph->first_edge[members[i] + 1]; edge++) {
-      const CotVertex high = renumbered[cot_graph_high_end(graph, members[i], edge)];
-      if (!high || (filter && !filter(edge, filter_data)))
+      const CotVertex high = cot_graph_high_end(graph, members[i], edge);
+      if (!has_bit(is_member, high) || (filter && !filter(edge, filter_data)))
         continue;
       if (weights)
         weights[kept] = graph->weights[edge];
       if (arcs)
         arcs[kept] = graph->arcs[edge];
-      high_ends[kept++] = high - 1;
+      high_ends[kept++] = renumbered[high];
     }
   }
   first_edge[count] = kept;

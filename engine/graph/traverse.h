@@ -10,6 +10,11 @@ typedef bool (*CotEdgeFilter)(CotEdge edge, const void *data);
 GArray *cot_graph_reach(const CotGraph *graph, const CotVertex *starts, size_t start_count, uint32_t depth,
                         CotEdgeFilter filter, const void *filter_data, const CotTask *task, GError **error);
 
+/* The same with a filter that is asked only about steps to new vertices, and need not look the edge up. */
+typedef bool (*CotStepFilter)(CotVertex from, CotVertex to, const CotGraph *graph, const void *data);
+GArray *cot_graph_walk(const CotGraph *graph, const CotVertex *starts, size_t start_count, uint32_t depth,
+                       CotStepFilter filter, const void *filter_data, const CotTask *task, GError **error);
+
 /* The subgraph on ascending `members`, whose vertex i is members[i]. It keeps weights and arcs but no ids, labels,
  * text or attributes. `filter` may be NULL. */
 CotGraph *cot_graph_induce(const CotGraph *graph, const CotVertex *members, CotVertex count, CotEdgeFilter filter,

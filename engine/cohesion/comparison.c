@@ -1,0 +1,71 @@
+#include "cohesion/comparison.h"
+
+static const CotNumbers *already_known(const CotComparison *comparison, const CotComparison *earlier,
+                                       CotModelKind kind) {
+  if (kind == COT_MODEL_KS)
+    return earlier && earlier->s == comparison->s ? earlier->numbers[kind] : NULL;
+  if (kind == COT_MODEL_TRUSS)
+    return comparison->numbers[COT_MODEL_MUTUAL];
+  if (cot_model_measure(kind) == comparison->around->numbers->measure)
+    return comparison->around->numbers;
+  return earlier ? earlier->numbers[kind] : NULL;
+}
+
+CotComparison *cot_comparison_new(const CotView *around, uint32_t s, const CotComparison *earlier, const CotTask *task,
+                                  GError **error) {
+  g_return_val_if_fail(!earlier || earlier->around == around, NULL);
+  g_autoptr(CotComparison) comparison = g_atomic_rc_box_new0(CotComparison);
+  comparison->around = cot_view_ref(around);
+  comparison->s = s;
+  for (CotModelKind kind = 0; kind <= COT_MODEL_KS; kind++) {
+    const CotNumbers *known = already_known(comparison, earlier, kind);
+    comparison->numbers[kind] =
+        known ? cot_numbers_ref(known) : cot_model_numbers(around->graph, (CotModel){kind, .s = s}, task, error);
+    if (!comparison->numbers[kind])
+      return NULL;
+  }
+  return g_steal_pointer(&comparison);
+}
+
+CotComparison *cot_comparison_ref(const CotComparison *comparison) {
+  return g_atomic_rc_box_acquire((CotComparison *)comparison);
+}
+
+static void clear_comparison(void *data) {
+  CotComparison *comparison = data;
+  cot_view_unref(comparison->around);
+  for (CotModelKind kind = 0; kind <= COT_MODEL_KS; kind++)
+    g_clear_pointer(&comparison->numbers[kind], cot_numbers_unref);
+}
+
+void cot_comparison_unref(CotComparison *comparison) {
+  g_atomic_rc_box_release_full(comparison, clear_comparison);
+}
+
+GArray *cot_comparison_list(const CotComparison *comparison, CotModelKind kind, uint32_t k, bool kept) {
+  GArray *list = g_array_new(FALSE, FALSE, sizeof(CotVertex));
+  for (CotVertex vertex = 0; vertex < comparison->around->graph->vertex_count; vertex++)
+    if (cot_comparison_keeps(comparison, kind, k, vertex) == kept)
+      g_array_append_val(list, comparison->around->origin[vertex]);
+  return list;
+}
+
+static bool edge_is_set(CotEdge edge, const void *bits) {
+  return ((const uint8_t *)bits)[edge / 8] >> edge % 8 & 1;
+}
+
+CotView *cot_comparison_view(const CotComparison *comparison, CotModelKind kind, uint32_t k, const CotTask *task,
+                             GError **error) {
+  const CotView *around = comparison->around;
+  const CotModel model = {kind, k, comparison->s};
+  g_autofree uint8_t *kept_edges = g_new0(uint8_t, around->whole->edge_count / 8 + 1);
+  COT_FOR_EACH_EDGE (around->graph, edge, low, high)
+    if (cot_numbers_edge(comparison->numbers[kind], edge, low, high) >= cot_model_level(model)) {
+      const CotEdge in_whole = cot_graph_find_edge(around->whole, around->origin[low], around->origin[high]);
+      kept_edges[in_whole / 8] |= 1U << in_whole % 8;
+    }
+  g_autoptr(GArray) members = cot_comparison_list(comparison, kind, k, true);
+  const CotResultRequest kept = {(const CotVertex *)members->data, members->len, edge_is_set, kept_edges};
+  const CotVertex focus = around->focus == COT_NO_VERTEX ? COT_NO_VERTEX : around->origin[around->focus];
+  return cot_model_view(around->whole, model, kept, focus, task, error);
+}

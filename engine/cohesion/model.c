@@ -1,0 +1,61 @@
+#include "cohesion/model.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+
+char *cot_model_title(CotModel model) {
+  switch (model.kind) {
+  case COT_MODEL_CORE:
+    return g_strdup_printf(_("%u-core"), model.k);
+  case COT_MODEL_MUTUAL:
+    return g_strdup_printf(_("%u-mutual-friend subgraph"), model.k);
+  case COT_MODEL_TRUSS:
+    return g_strdup_printf(_("%u-truss"), model.k);
+  case COT_MODEL_FAMI:
+    return g_strdup_printf(_("%u-fami"), model.k);
+  default:
+    return g_strdup_printf(_("(%u,%u)-core"), model.k, model.s);
+  }
+}
+
+char *cot_model_meaning(CotModel model) {
+  const uint32_t level = cot_model_level(model);
+  if (cot_model_measure(model.kind) == COT_MEASURE_MUTUAL)
+    return g_strdup_printf(ngettext("Every two friends share at least %s friend in the group.",
+                                    "Every two friends share at least %s friends in the group.", level),
+                           cot_count(level).text);
+  const uint32_t s = model.kind == COT_MODEL_FAMI ? MAX(level, 1) - 1 : model.kind == COT_MODEL_KS ? model.s : 0;
+  if (s == 0)
+    return g_strdup_printf(ngettext("Everyone has at least %s friend in the group.",
+                                    "Everyone has at least %s friends in the group.", level),
+                           cot_count(level).text);
+  return g_strdup_printf(
+      ngettext("Everyone has at least %s friend in the group with whom they share %s or more of its members.",
+               "Everyone has at least %s friends in the group with whom they share %s or more of its members.", level),
+      cot_count(level).text, cot_count(s).text);
+}
+
+CotMeasure cot_model_measure(CotModelKind kind) {
+  if (kind == COT_MODEL_MUTUAL || kind == COT_MODEL_TRUSS)
+    return COT_MEASURE_MUTUAL;
+  return kind == COT_MODEL_CORE ? COT_MEASURE_CORE : COT_MEASURE_FAMI;
+}
+
+CotNumbers *cot_model_numbers(const CotGraph *graph, CotModel model, const CotTask *task, GError **error) {
+  return model.kind == COT_MODEL_KS ? cot_numbers_new_ks(graph, model.s, task, error)
+                                    : cot_numbers_new(graph, cot_model_measure(model.kind), task, error);
+}
+
+CotView *cot_model_view(const CotGraph *whole, CotModel model, CotResultRequest kept, CotVertex query,
+                        const CotTask *task, GError **error) {
+  g_autofree char *title = cot_model_title(model);
+  g_autofree char *meaning = cot_model_meaning(model);
+  g_autofree uint8_t *marks = g_new(uint8_t, kept.count);
+  for (CotVertex i = 0; i < kept.count; i++)
+    marks[i] = kept.members[i] == query ? COT_MARK_QUERY : COT_MARK_NONE;
+  kept.measure = cot_model_measure(model.kind);
+  kept.marks = query == COT_NO_VERTEX ? NULL : marks;
+  kept.title = title;
+  kept.subtitle = meaning;
+  return cot_view_new_result(whole, &kept, task, error);
+}
