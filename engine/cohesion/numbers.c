@@ -94,4 +94,3 @@ bool cot_level_holds_step(CotVertex from, CotVertex to, const CotGraph *graph, c
   return wanted->numbers->of_vertex[to] >= wanted->level &&
          (!wanted->numbers->of_edge || cot_level_holds_edge(cot_graph_find_edge(graph, from, to), level));
 }
-

@@ -24,8 +24,8 @@ typedef struct {
   CotSubgraphPart all;
   CotSubgraphPart *groups; /* by falling vertex count, then falling edge count, then first vertex */
   uint32_t group_count;
-  double clustering; /* the share of its paths of two edges that a third closes; 0 without such paths */
-  double modularity; /* of the whole graph, unweighted, divided into the groups and one part for everyone else */
+  double clustering;  /* the share of its paths of two edges that a third closes; 0 without such paths */
+  double modularity;  /* of the whole graph, unweighted, divided into the groups and one part for everyone else */
   CotVertex *grouped; /* holds the groups' vertices */
 } CotSubgraph;
 

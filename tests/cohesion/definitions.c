@@ -84,6 +84,38 @@ void slow_keep_level(SlowGraph *slow, CotMeasure measure, uint32_t k) {
     slow_keep_ks_core(slow, k, measure == COT_MEASURE_FAMI && k > 0 ? k - 1 : 0);
 }
 
+void slow_keep_model(SlowGraph *slow, CotModel model) {
+  switch (model.kind) {
+  case COT_MODEL_CORE:
+    slow_keep_ks_core(slow, model.k, 0);
+    break;
+  case COT_MODEL_MUTUAL:
+    slow_keep_mutual(slow, model.k);
+    break;
+  case COT_MODEL_TRUSS:
+    slow_keep_mutual(slow, model.k < 2 ? 0 : model.k - 2);
+    break;
+  case COT_MODEL_FAMI:
+    slow_keep_level(slow, COT_MEASURE_FAMI, model.k);
+    break;
+  case COT_MODEL_KS:
+    slow_keep_ks_core(slow, model.k, model.s);
+  }
+}
+
+void slow_keep_near(SlowGraph *slow, CotVertex start, uint32_t depth) {
+  g_autofree uint32_t *steps_plus_one = g_new0(uint32_t, slow->size + 1UL);
+  steps_plus_one[start] = 1;
+  for (uint32_t step = 1; step <= MIN(depth, slow->size); step++)
+    for (CotVertex from = 0; from < slow->size; from++)
+      for (CotVertex to = 0; steps_plus_one[from] == step && to < slow->size; to++)
+        if (slow_has_edge(slow, from, to) && !steps_plus_one[to])
+          steps_plus_one[to] = step + 1;
+  for (CotVertex vertex = 0; vertex < slow->size; vertex++)
+    if (!steps_plus_one[vertex])
+      slow_remove_vertex(slow, vertex);
+}
+
 void assert_numbers_by_definition(const CotGraph *graph, const CotNumbers *numbers) {
   g_autoptr(SlowGraph) slow = slow_graph_new(graph);
   g_assert_cmpuint(numbers->triangles, ==, numbers->measure == COT_MEASURE_CORE ? 0 : slow_triangles(slow));
@@ -99,4 +131,15 @@ void assert_numbers_by_definition(const CotGraph *graph, const CotNumbers *numbe
     COT_FOR_EACH_EDGE (graph, edge, low, high)
       g_assert_cmpint(cot_numbers_edge(numbers, edge, low, high) >= k, ==, slow_has_edge(slow, low, high));
   }
+}
+
+void assert_view_is(const CotView *view, const SlowGraph *expected) {
+  CotVertex count = 0;
+  for (CotVertex vertex = 0; vertex < expected->size; vertex++)
+    g_assert_cmpuint(cot_view_find(view, vertex), ==, expected->has_vertex[vertex] ? count++ : COT_NO_VERTEX);
+  g_assert_cmpuint(view->graph->vertex_count, ==, count);
+  for (CotVertex a = 0; a < count; a++)
+    for (CotVertex b = 0; b < a; b++)
+      g_assert_cmpint(cot_graph_find_edge(view->graph, a, b) != COT_NO_EDGE, ==,
+                      slow_has_edge(expected, view->origin[a], view->origin[b]));
 }

@@ -1,7 +1,7 @@
 /* The models written straight from their definitions, on a matrix: slow, and for small graphs only. */
 #pragma once
 
-#include "cohesion/numbers.h"
+#include "cohesion/model.h"
 
 typedef struct {
   CotVertex size;
@@ -26,6 +26,11 @@ void slow_remove_vertex(SlowGraph *slow, CotVertex vertex);
 void slow_keep_mutual(SlowGraph *slow, uint32_t k);
 void slow_keep_ks_core(SlowGraph *slow, uint32_t k, uint32_t s);
 void slow_keep_level(SlowGraph *slow, CotMeasure measure, uint32_t k);
+void slow_keep_model(SlowGraph *slow, CotModel model);
+/* Leaves the vertices within `depth` steps of `start`. */
+void slow_keep_near(SlowGraph *slow, CotVertex start, uint32_t depth);
 
 /* Fails the test unless `numbers` are those that the definitions give. */
 void assert_numbers_by_definition(const CotGraph *graph, const CotNumbers *numbers);
+/* Fails the test unless the view has exactly the vertices and edges of `expected`, a part of its whole graph. */
+void assert_view_is(const CotView *view, const SlowGraph *expected);

@@ -1,18 +1,159 @@
+#include "cohesion/crowds.h"
 #include "cohesion/definitions.h"
+#include "cohesion/intersect.h"
 #include "support/graphs.h"
 
-static void test_definitions(void) {
+static void assert_measures_by_definition(const CotGraph *graph) {
+  for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
+    g_autoptr(CotNumbers) numbers = cot_numbers_new(graph, measure, NULL, NULL);
+    assert_numbers_by_definition(graph, numbers);
+  }
+}
+
+static bool use_instructions(const char *name) {
+  g_setenv("COTERIE_INSTRUCTIONS", name, TRUE);
+  if (g_str_equal(cot_instructions_name(cot_instructions()), name))
+    return true;
+  g_assert_cmpstr(name, !=, "portable");
+  g_test_skip("the processor lacks these instructions");
+  return false;
+}
+
+static void test_definitions(const void *instructions) {
+  if (!use_instructions(instructions))
+    return;
   for (uint32_t seed = 0; seed < 3000; seed++) {
-    g_autoptr(CotGraph) graph = test_graph_random(seed, seed % 100 ? 36 : 200);
-    for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
-      g_autoptr(CotNumbers) numbers = cot_numbers_new(graph, measure, NULL, NULL);
-      assert_numbers_by_definition(graph, numbers);
+    g_autoptr(CotGraph) graph = seed % 300 ? test_graph_random(seed, 36) : test_graph_crowd(seed, 250);
+    assert_measures_by_definition(graph);
+  }
+}
+
+/* Sized exactly, and followed by values that would match if they were taken for members. */
+static CotVertex *random_list(GRand *random, uint32_t range, double density, uint32_t *count) {
+  CotVertex *list = g_new(CotVertex, range + COT_INTERSECT_SLACK);
+  *count = 0;
+  for (CotVertex vertex = 0; vertex < range; vertex++)
+    if (g_rand_double(random) < density)
+      list[(*count)++] = vertex;
+  for (uint32_t i = 0; i < COT_INTERSECT_SLACK; i++)
+    list[*count + i] = range - (CotVertex)g_rand_int_range(random, 0, (int32_t)MIN(range, 20));
+  return g_renew(CotVertex, list, *count + COT_INTERSECT_SLACK);
+}
+
+static void test_intersect(const void *instructions) {
+  if (!use_instructions(instructions))
+    return;
+  g_autoptr(GRand) random = g_rand_new_with_seed(1);
+  for (uint32_t round = 0; round < 3000; round++) {
+    uint32_t a_count, b_count;
+    const uint32_t range = 1 + round % 600;
+    g_autofree CotVertex *a = random_list(random, range, pow(g_rand_double(random), 3), &a_count);
+    g_autofree CotVertex *b = random_list(random, range, pow(g_rand_double(random), 3), &b_count);
+    g_auto(CotIntersector) intersector;
+    cot_intersector_init(&intersector, MIN(a_count, b_count));
+    const uint32_t found = cot_intersect(&intersector, a, a_count, b, b_count);
+    uint32_t common = 0;
+    for (uint32_t i = 0; i < a_count; i++)
+      for (uint32_t j = 0; j < b_count; j++)
+        if (a[i] == b[j]) {
+          g_assert_cmpuint(intersector.in_a[common], ==, i);
+          g_assert_cmpuint(intersector.in_b[common++], ==, j);
+        }
+    g_assert_cmpuint(found, ==, common);
+  }
+}
+
+static void test_same_everywhere(const void *instructions) {
+  g_autoptr(CotGraph) graph = test_graph_crowd(5, 12000);
+  g_assert_cmpuint(graph->edge_count, >, 70000);
+  for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
+    use_instructions("portable");
+    g_autoptr(CotNumbers) expected = cot_numbers_new(graph, measure, &(CotTask){.threads = 1}, NULL);
+    if (!use_instructions(instructions))
+      return;
+    for (uint32_t threads = 1; threads < 14; threads += threads) {
+      g_autoptr(CotNumbers) found = cot_numbers_new(graph, measure, &(CotTask){.threads = threads}, NULL);
+      const size_t vertex_bytes = graph->vertex_count * sizeof(CotNumber);
+      const size_t edge_bytes = expected->of_edge ? graph->edge_count * sizeof(CotNumber) : 0;
+      g_assert_cmpuint(found->triangles, ==, expected->triangles);
+      g_assert_cmpmem(found->of_vertex, vertex_bytes, expected->of_vertex, vertex_bytes);
+      g_assert_cmpmem(found->of_edge, edge_bytes, expected->of_edge, edge_bytes);
     }
+  }
+}
+
+static void test_tiny_graphs(void) {
+  const char *const graphs[] = {"", "a", "a b", "a-b", "a-b c", "a-b b-c c-a d"};
+  for (size_t i = 0; i < G_N_ELEMENTS(graphs); i++) {
+    g_autoptr(CotGraph) graph = test_graph_parse(graphs[i]);
+    assert_measures_by_definition(graph);
+  }
+}
+
+static void test_four_clique(void) {
+  g_autoptr(CotGraph) graph = test_graph_parse("a-b a-c a-d b-c b-d c-d");
+  const CotNumber expected[] = {[COT_MEASURE_CORE] = 3, [COT_MEASURE_MUTUAL] = 2, [COT_MEASURE_FAMI] = 3};
+  for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
+    g_autoptr(CotNumbers) numbers = cot_numbers_new(graph, measure, NULL, NULL);
+    g_assert_cmpuint(numbers->largest, ==, expected[measure]);
+  }
+}
+
+static void test_names(void) {
+  CotMeasure found;
+  for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
+    g_assert_true(cot_measure_from_name(cot_measure_name(measure), &found));
+    g_assert_cmpint(found, ==, measure);
+  }
+  g_assert_false(cot_measure_from_name("truss", &found));
+}
+
+typedef struct {
+  GCancellable *cancellable;
+  uint32_t reports_left;
+} Countdown;
+
+static void count_down(G_GNUC_UNUSED const char *step, double fraction, void *data) {
+  Countdown *countdown = data;
+  g_assert_cmpfloat(fraction, <=, 1);
+  if (countdown->reports_left-- == 0)
+    g_cancellable_cancel(countdown->cancellable);
+}
+
+/* Cancels at ever later reports of progress, until there are too few. */
+static void test_cancelling(void) {
+  g_autoptr(CotGraph) graph = test_graph_crowd(5, 12000);
+  for (CotMeasure measure = COT_MEASURE_MUTUAL; measure <= COT_MEASURE_FAMI; measure++) {
+    uint32_t cancelled = 0;
+    for (bool finished = false; !finished; cancelled += !finished) {
+      g_autoptr(GCancellable) cancellable = g_cancellable_new();
+      g_autoptr(GError) error = NULL;
+      Countdown countdown = {cancellable, cancelled * cancelled};
+      g_autoptr(CotNumbers) numbers =
+          cot_numbers_new(graph, measure, &(CotTask){cancellable, 1, count_down, &countdown}, &error);
+      finished = !g_cancellable_is_cancelled(cancellable);
+      g_assert_cmpint(numbers != NULL, ==, finished);
+      g_assert_cmpint(g_error_matches(error, G_IO_ERROR, G_IO_ERROR_CANCELLED), ==, !finished);
+    }
+    g_assert_cmpuint(cancelled, >, 3);
   }
 }
 
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
-  g_test_add_func("/numbers/definitions", test_definitions);
+  g_test_add_func("/numbers/tiny-graphs", test_tiny_graphs);
+  g_test_add_func("/numbers/four-clique", test_four_clique);
+  g_test_add_func("/numbers/names", test_names);
+  g_test_add_func("/numbers/cancelling", test_cancelling);
+  const char *const instructions[] = {"portable", "avx2", "avx512"};
+  const struct {
+    const char *name;
+    GTestDataFunc run;
+  } tests[] = {{"intersect", test_intersect}, {"definitions", test_definitions}, {"threads", test_same_everywhere}};
+  for (size_t i = 0; i < G_N_ELEMENTS(instructions); i++)
+    for (size_t j = 0; j < G_N_ELEMENTS(tests); j++) {
+      g_autofree char *path = g_strdup_printf("/numbers/%s/%s", instructions[i], tests[j].name);
+      g_test_add_data_func(path, instructions[i], tests[j].run);
+    }
   return g_test_run();
 }
