@@ -1,0 +1,141 @@
+#!/usr/bin/python3
+"""Writes the generated files of data/samples, or the same into the folder given. Needs NetworkX."""
+
+import csv
+import itertools
+import random
+import sys
+import tomllib
+from collections import Counter
+from collections.abc import Iterable, Sequence
+from dataclasses import dataclass
+from pathlib import Path
+from typing import Any
+
+import networkx  # type: ignore[import]
+
+SAMPLES = Path(__file__).resolve().parent.parent / "data/samples"
+WORDS: dict[str, Any] = tomllib.loads((SAMPLES / "interests.toml").read_text(encoding="utf-8"))
+SEED = 7
+MEMBERS = 2400
+CIRCLES_PER_INTEREST = 11
+# For each host, the interests whose circles they have joined. The first is the best-connected member.
+HOSTS = [
+    ["astronomy", "baking", "jazz", "hiking", "robotics", "gardening"],
+    ["chess", "poetry", "coffee", "board games"],
+    ["cycling", "climbing", "running", "sailing"],
+    ["pottery", "knitting", "birdwatching", "photography"],
+]
+
+
+@dataclass
+class Member:
+    interests: list[str]
+    town: str
+    eagerness: float
+
+
+def write(path: Path, header: Sequence[str], rows: Iterable[Sequence[object]]) -> None:
+    with path.open("w", encoding="utf-8", newline="") as file:
+        csv.writer(file, lineterminator="\n").writerows([header, *rows])
+
+
+def make_members(rng: random.Random) -> list[Member]:
+    interests, towns = list(WORDS["interests"]), WORDS["towns"]
+    members = [Member(joined, rng.choice(towns), 1) for joined in HOSTS]
+    while len(members) < MEMBERS:
+        own = rng.sample(interests, rng.choice([1, 1, 2]))
+        town = towns[interests.index(own[0]) % len(towns)] if rng.random() < 0.6 else rng.choice(towns)
+        members.append(Member(own, town, min(rng.paretovariate(1.6), 12)))
+    return members
+
+
+def draw(rng: random.Random, members: list[Member], interest: str, count: int) -> list[int]:
+    """Members with this interest, those who have it as their first and the eager ones sooner."""
+
+    def wait(index: int) -> float:
+        member = members[index]
+        return rng.expovariate(member.eagerness * (1 if member.interests[0] == interest else 0.15))
+
+    return sorted((i for i in range(len(HOSTS), MEMBERS) if interest in members[i].interests), key=wait)[:count]
+
+
+def make_ties(rng: random.Random, members: list[Member]) -> Counter[tuple[int, int]]:
+    ties: Counter[tuple[int, int]] = Counter()
+
+    def tie(a: int, b: int) -> None:
+        if a != b:
+            ties[min(a, b), max(a, b)] += rng.choice([1, 1, 1, 2, 3])
+
+    for interest in WORDS["interests"]:
+        host = next(index for index, joined in enumerate(HOSTS) if interest in joined)
+        rank = HOSTS[host].index(interest)
+        for number in range(CIRCLES_PER_INTEREST):
+            # One tight club, then looser and smaller circles. Each has a core and a fringe.
+            size = 26 - 2 * rank if number == 0 else rng.randint(5, 19)
+            tightness = 1.15 - 0.06 * rank if number == 0 else rng.uniform(0.4, 1)
+            circle = draw(rng, members, interest, size)
+            for (i, a), (j, b) in itertools.combinations(enumerate(circle), 2):
+                if rng.random() < tightness * (1 - 0.65 * (i + j) / (2 * size)):
+                    tie(a, b)
+            if number < 7 - rank // 2:
+                for member in circle:
+                    if rng.random() < 0.9:
+                        tie(host, member)
+    for index in range(len(HOSTS), MEMBERS):
+        for interest in members[index].interests:
+            for friend in draw(rng, members, interest, rng.randint(2, 3)):
+                tie(index, friend)
+        if rng.random() < 0.3:
+            tie(index, rng.randrange(MEMBERS))
+    for a, b in itertools.combinations(range(len(HOSTS)), 2):
+        tie(a, b)
+    return ties
+
+
+def make_nickname(rng: random.Random, member: Member, taken: set[str]) -> str:
+    while True:
+        name, mood, creature = (rng.choice(WORDS[kind].split()) for kind in ("given_names", "moods", "creatures"))
+        handle = rng.choice(WORDS["interests"][member.interests[0]]["handles"].split())
+        nickname = rng.choice([
+            f"{handle}_{name}", f"{name}.{handle}", f"{mood}_{creature}", f"{mood.title()}{handle.title()}",
+            f"{name}{rng.randint(2, 99)}", f"{handle.title()}{creature.title()}", f"{mood}_{name}",
+        ])
+        key = "".join(filter(str.isalnum, nickname.lower()))
+        if key not in taken:
+            taken.add(key)
+            return nickname
+
+
+def make_text(rng: random.Random, member: Member) -> str:
+    posts = []
+    for interest in [member.interests[0], *member.interests]:
+        words = WORDS["interests"][interest]
+        things = words["things"]
+        first = rng.choices(things, [1 / (2 + rank) for rank in range(len(things))])[0]
+        posts.append(rng.choice(WORDS["posts"]).format(first, rng.choice([t for t in things if t != first])))
+    posts.insert(rng.randint(0, 2), rng.choice(WORDS["interests"][member.interests[0]]["own"]))
+    return " ".join([f"Into {', '.join(member.interests)}.", *dict.fromkeys(posts)])
+
+
+def write_community(folder: Path) -> None:
+    rng = random.Random(SEED)
+    members = make_members(rng)
+    ties = make_ties(rng, members)
+    taken: set[str] = set()
+    write(folder / "community-edges.csv", ["Source", "Target", "Weight"],
+          ((a + 1, b + 1, weight) for (a, b), weight in sorted(ties.items())))
+    write(folder / "community-vertices.csv", ["Id", "Label", "Text", "Interest", "Town"],
+          ((index, make_nickname(rng, member, taken), make_text(rng, member), member.interests[0], member.town)
+           for index, member in enumerate(members, 1)))
+
+
+def main() -> None:
+    folder = Path(sys.argv[1]) if sys.argv[1:] else SAMPLES
+    write(folder / "miserables-edges.csv", ["Source", "Target", "Weight"],
+          networkx.les_miserables_graph().edges(data="weight"))
+    write_community(folder)
+
+
+if __name__ == "__main__":
+    main()
