@@ -6,7 +6,16 @@
 #include "cohesion/view.h"
 #include "text/tags.h"
 
+#include <math.h>
+
 #define COT_NO_DOT UINT32_MAX
+/* Half the width of the gap at twelve o'clock, and of the channel between two sectors. */
+#define COT_HALF_GAP 0.046
+#define COT_HALF_CHANNEL 0.005
+/* The focus keeps this many of its radii to itself, for the ring drawn around it. */
+#define COT_FOCUS_REACH 1.4
+
+enum { COT_MOST_NAMED_SECTORS = 12 };
 
 typedef struct {
   CotVertex vertex; /* in the view */
@@ -42,6 +51,12 @@ typedef struct {
   struct CotCommunities *communities;
 } CotLayout;
 
+/* The direction of a point, from 0 to 2π. */
+static inline double cot_angle(double x, double y) {
+  const double angle = atan2(x, -y);
+  return angle < 0 ? angle + 2 * G_PI : angle;
+}
+
 /* `previous` may be NULL. With the same view, it keeps sectors and order; with another of the same graph, the
  * vertices that stay move little. */
 CotLayout *cot_layout_new(const CotView *view, CotNumber min, const CotLayout *previous, const CotTask *task,
@@ -54,3 +69,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotLayout, cot_layout_unref)
 CotVertex *cot_layout_vertices(const CotLayout *layout);
 /* A GStrv of topic words for each sector. */
 GPtrArray *cot_layout_topics(const CotLayout *layout, const CotCorpus *corpus, const CotTask *task, GError **error);
+
+/* Whether an edge of the view counts in this layout. */
+static inline bool cot_layout_shows_edge(const CotLayout *layout, CotEdge edge, CotVertex a, CotVertex b) {
+  const CotView *view = layout->view;
+  return layout->dot_of[a] != COT_NO_DOT && layout->dot_of[b] != COT_NO_DOT &&
+         (cot_numbers_edge(view->numbers, edge, a, b) >= layout->min ||
+          (view->pinned && (view->pinned[a] || view->pinned[b])));
+}

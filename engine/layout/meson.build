@@ -1,0 +1,2 @@
+engine_sources += files('angles.c', 'communities.c', 'isotonic.c', 'layout.c', 'louvain.c', 'rings.c', 'rows.c',
+                        'sectors.c')

@@ -1,0 +1,188 @@
+#include "layout/communities.h"
+
+#include "base/sort.h"
+#include "layout/louvain.h"
+
+#include <math.h>
+#include <string.h>
+
+/* Past this, Louvain sees only the inner levels, and the other vertices follow their neighbours. */
+enum { MOST_LOUVAIN_EDGES = 150000 };
+
+typedef double Affinity[COT_MOST_COMMUNITIES][COT_MOST_COMMUNITIES];
+
+static CotNumber lowest_level_that_fits(const CotView *view) {
+  if (view->graph->edge_count <= MOST_LOUVAIN_EDGES)
+    return 0;
+  g_autofree uint64_t *edges_at = g_new0(uint64_t, view->numbers->largest + 1);
+  COT_FOR_EACH_EDGE (view->graph, edge, low, high)
+    edges_at[cot_numbers_edge(view->numbers, edge, low, high)]++;
+  CotNumber level = view->numbers->largest;
+  for (uint64_t edges = edges_at[level]; level > 0 && edges + edges_at[level - 1] <= MOST_LOUVAIN_EDGES;)
+    edges += edges_at[--level];
+  return level;
+}
+
+static CotTies ties_of(const CotView *view, CotNumber level) {
+  const CotVertex count = view->graph->vertex_count;
+  CotTies ties = {.count = count, .offsets = g_new0(uint64_t, count + 2UL)};
+  COT_FOR_EACH_EDGE (view->graph, edge, low, high) {
+    if (low != view->focus && high != view->focus && cot_numbers_edge(view->numbers, edge, low, high) >= level) {
+      ties.offsets[low + 2]++;
+      ties.offsets[high + 2]++;
+    }
+  }
+  for (CotVertex vertex = 0; vertex < count; vertex++)
+    ties.offsets[vertex + 2] += ties.offsets[vertex + 1];
+  ties.targets = g_new(uint32_t, ties.offsets[count + 1] + 1);
+  ties.weights = g_new(double, ties.offsets[count + 1] + 1);
+  COT_FOR_EACH_EDGE (view->graph, edge, low, high) {
+    const CotNumber number = cot_numbers_edge(view->numbers, edge, low, high);
+    if (low != view->focus && high != view->focus && number >= level) {
+      const uint64_t up = ties.offsets[low + 1]++, down = ties.offsets[high + 1]++;
+      ties.targets[up] = high;
+      ties.targets[down] = low;
+      ties.weights[up] = ties.weights[down] = number + 1;
+    }
+  }
+  return ties;
+}
+
+/* For each of Louvain's communities, its place by size; one vertex alone is no community. */
+static uint8_t *rank_by_size(const uint32_t *found, CotVertex vertex_count, uint32_t found_count, uint32_t *kept) {
+  g_autofree uint64_t *keys = g_new0(uint64_t, found_count + 1);
+  for (CotVertex vertex = 0; vertex < vertex_count; vertex++)
+    keys[found[vertex]]++;
+  for (uint32_t i = 0; i < found_count; i++)
+    keys[i] = (UINT32_MAX - keys[i]) << 32 | i;
+  cot_sort_u64(keys, found_count);
+  uint8_t *rank = memset(g_malloc(found_count + 1), COT_NO_COMMUNITY, found_count + 1);
+  for (*kept = 0; *kept < MIN(found_count, COT_MOST_COMMUNITIES) && UINT32_MAX - (keys[*kept] >> 32) > 1; ++*kept)
+    rank[(uint32_t)keys[*kept]] = (uint8_t)*kept;
+  return rank;
+}
+
+static uint8_t most_tied_community(const CotView *view, const uint8_t *of_vertex, CotVertex vertex) {
+  uint64_t votes[COT_MOST_COMMUNITIES + 1] = {0};
+  const CotNumber *numbers = view->numbers->of_vertex;
+  /* Neighbours on its own ring and inward count most: they are the ones that it will sit among. */
+  COT_FOR_EACH_NEIGHBOUR (view->graph, vertex, neighbour)
+    if (neighbour != view->focus)
+      votes[of_vertex[neighbour]] += numbers[neighbour] >= numbers[vertex] ? 1000 : 1;
+  uint8_t best = COT_NO_COMMUNITY;
+  votes[best] = 0;
+  for (uint32_t i = 0; i < COT_MOST_COMMUNITIES; i++)
+    if (votes[i] > votes[best])
+      best = (uint8_t)i;
+  return best;
+}
+
+static void attach_outer_vertices(const CotView *view, CotNumber level, uint8_t *of_vertex, const CotTask *task) {
+  g_autofree uint64_t *inner_first = g_new(uint64_t, view->graph->vertex_count + 1UL);
+  size_t count = 0;
+  for (CotVertex vertex = 0; vertex < view->graph->vertex_count; vertex++)
+    if (view->numbers->of_vertex[vertex] < level)
+      inner_first[count++] = (uint64_t)(level - view->numbers->of_vertex[vertex]) << 32 | vertex;
+  cot_sort_u64(inner_first, count);
+  for (size_t i = 0; i < count && !cot_task_cancelled(task, NULL); i++)
+    of_vertex[(CotVertex)inner_first[i]] = most_tied_community(view, of_vertex, (CotVertex)inner_first[i]);
+  if (view->focus != COT_NO_VERTEX)
+    of_vertex[view->focus] = most_tied_community(view, of_vertex, view->focus);
+}
+
+static void measure_affinity(const CotTies *between, const uint8_t *rank, Affinity affinity) {
+  for (uint32_t from = 0; from < between->count; from++) {
+    if (rank[from] == COT_NO_COMMUNITY)
+      continue;
+    double total = 0;
+    for (uint64_t at = between->offsets[from]; at < between->offsets[from + 1]; at++)
+      total += between->weights[at];
+    for (uint64_t at = between->offsets[from]; at < between->offsets[from + 1]; at++) {
+      const uint8_t to = rank[between->targets[at]];
+      if (to != COT_NO_COMMUNITY) {
+        affinity[rank[from]][to] += between->weights[at] / sqrt(total);
+        affinity[to][rank[from]] += between->weights[at] / sqrt(total);
+      }
+    }
+  }
+}
+
+/* Starts the order with the communities that hold vertices of the earlier figure, by where those were. */
+static uint32_t order_as_earlier(CotCommunities *communities, const double *angles, CotVertex count, bool *placed) {
+  double x[COT_MOST_COMMUNITIES + 1] = {0}, y[COT_MOST_COMMUNITIES + 1] = {0};
+  for (CotVertex vertex = 0; angles && vertex < count; vertex++) {
+    if (!isnan(angles[vertex])) {
+      x[communities->of_vertex[vertex]] += sin(angles[vertex]);
+      y[communities->of_vertex[vertex]] += cos(angles[vertex]);
+      placed[communities->of_vertex[vertex]] = true;
+    }
+  }
+  uint64_t keys[COT_MOST_COMMUNITIES];
+  uint32_t known = 0;
+  for (uint32_t i = 0; i < communities->count; i++)
+    if (placed[i])
+      keys[known++] = (uint64_t)(cot_angle(x[i], -y[i]) * 1e6) << 8 | i;
+  cot_sort_u64(keys, known);
+  for (uint32_t i = 0; i < known; i++)
+    communities->clockwise[i] = (uint8_t)keys[i];
+  return known;
+}
+
+/* Largest first, each goes where it adds most to the affinity between neighbours. */
+static void order_by_affinity(CotCommunities *communities, uint32_t length, const bool *placed, Affinity affinity) {
+  uint8_t *order = communities->clockwise;
+  for (uint32_t next = 0; next < communities->count; next++) {
+    if (placed[next])
+      continue;
+    uint32_t best = length;
+    double best_gain = -G_MAXDOUBLE;
+    for (uint32_t at = length; at > 0; at--) {
+      const uint8_t before = order[at - 1], after = order[at % length];
+      const double gain = affinity[before][next] + affinity[next][after] - affinity[before][after];
+      if (gain > best_gain) {
+        best_gain = gain;
+        best = at;
+      }
+    }
+    memmove(order + best + 1, order + best, length++ - best);
+    order[best] = (uint8_t)next;
+  }
+}
+
+CotCommunities *cot_communities_new(const CotView *view, const double *earlier_angles, const CotTask *task,
+                                    GError **error) {
+  const CotVertex count = view->graph->vertex_count;
+  const CotNumber level = lowest_level_that_fits(view);
+  g_auto(CotTies) ties = ties_of(view, level);
+  g_auto(CotTies) between = {0};
+  g_autofree uint32_t *found = g_new0(uint32_t, count + 1UL);
+  if (!cot_louvain(&ties, found, &between, task, error))
+    return NULL;
+
+  CotCommunities *communities = g_atomic_rc_box_new0(CotCommunities);
+  g_autofree uint8_t *rank = rank_by_size(found, count, between.count, &communities->count);
+  communities->of_vertex = g_new0(uint8_t, count + 1UL);
+  for (CotVertex vertex = 0; vertex < count; vertex++)
+    communities->of_vertex[vertex] = rank[found[vertex]];
+  attach_outer_vertices(view, level, communities->of_vertex, task);
+
+  Affinity affinity = {0};
+  measure_affinity(&between, rank, affinity);
+  bool placed[COT_MOST_COMMUNITIES + 1] = {0};
+  order_by_affinity(communities, order_as_earlier(communities, earlier_angles, count, placed), placed, affinity);
+  if (cot_task_cancelled(task, error))
+    g_clear_pointer(&communities, cot_communities_unref);
+  return communities;
+}
+
+CotCommunities *cot_communities_ref(CotCommunities *communities) {
+  return g_atomic_rc_box_acquire(communities);
+}
+
+static void clear_communities(void *communities) {
+  g_free(((CotCommunities *)communities)->of_vertex);
+}
+
+void cot_communities_unref(CotCommunities *communities) {
+  g_atomic_rc_box_release_full(communities, clear_communities);
+}
