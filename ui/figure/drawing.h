@@ -20,13 +20,19 @@ enum { COT_LAYER_COUNT = COT_LAYER_CLOUD + 1 };
 typedef enum {
   COT_SHAPE_CIRCLE,
   COT_SHAPE_ARC,
+  COT_SHAPE_BAND,
   COT_SHAPE_CURVE,
   COT_SHAPE_LINE,
   COT_SHAPE_BOX,
   COT_SHAPE_TEXT
 } CotShapeKind;
 
-/* A fill or stroke with no alpha is not painted. Text is stroked beneath its fill, as a halo. */
+typedef struct {
+  CotPoint centre;
+  double radius, start, end; /* clockwise from twelve o'clock */
+} CotArc;
+
+/* A fill or stroke with no alpha is not painted. */
 typedef struct {
   CotShapeKind kind;
   CotColour fill, stroke;
@@ -37,10 +43,8 @@ typedef struct {
       double radius;
       const char *id, *title; /* set for a vertex */
     } circle;
-    struct {
-      CotPoint centre;
-      double radius, start, end; /* clockwise from twelve o'clock */
-    } arc;
+    CotArc arc;
+    CotArc band[2];    /* the area between an inner and an outer arc */
     CotPoint curve[4]; /* a cubic Bézier */
     CotPoint line[2];
     struct {
@@ -49,8 +53,8 @@ typedef struct {
     } box;
     struct {
       const char *text; /* passed through cot_printable() */
-      CotPoint at;      /* on the baseline, in the middle of the text */
-      double width, angle;
+      CotPoint at;      /* on the baseline; `align` of the width lies left of it, and the text turns about it */
+      double width, align, angle;
       CotFont font;
     } text;
   };
@@ -76,3 +80,9 @@ void cot_drawing_add(CotDrawing *drawing, CotLayer layer, const CotShape *shape)
  * until the layer next grows. */
 CotShape *cot_drawing_add_text(CotDrawing *drawing, CotLayer layer, const char *text, CotFont font, CotColour colour,
                                CotPoint at, double align);
+void cot_drawing_add_disc(CotDrawing *drawing, CotLayer layer, CotPoint centre, double radius, CotColour fill);
+void cot_drawing_add_outline(CotDrawing *drawing, CotLayer layer, CotPoint centre, double radius, CotColour stroke,
+                             double stroke_width);
+
+/* The level box around a text shape. */
+CotBox cot_text_bounds(const CotShape *text);

@@ -51,3 +51,7 @@ static inline CotPoint cot_box_nearest(CotBox box, CotPoint to) {
                     : to.y > bottom ? bottom
                                     : to.y};
 }
+
+static inline CotBox cot_box_around(CotPoint a, CotPoint b) {
+  return (CotBox){a.x < b.x ? a.x : b.x, a.y < b.y ? a.y : b.y, fabs(a.x - b.x), fabs(a.y - b.y)};
+}

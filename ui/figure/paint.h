@@ -8,5 +8,7 @@
  * faster than cairo's strokes. Stops early when cancelled. */
 void cot_paint_layers(cairo_t *cr, const CotDrawing *drawing, CotLayer first, CotLayer last, const CotTask *task);
 
-/* The ground and every layer, at `scale` pixels to a page unit. */
+/* The ground and every layer. */
+void cot_paint_page(cairo_t *cr, const CotDrawing *drawing, const CotTask *task);
+/* The same on a new image, at `scale` pixels to a page unit. */
 cairo_surface_t *cot_paint_image(const CotDrawing *drawing, double scale, const CotTask *task);

@@ -3,6 +3,7 @@
 
 #include <pango/pangocairo.h>
 #include <stdbool.h>
+#include <stdint.h>
 
 /* These share their metrics, so labels keep their places wherever an SVG is opened. */
 #define COT_FONT_FAMILIES "Liberation Sans, Arimo, Arial, Helvetica, sans-serif"
@@ -20,5 +21,7 @@ typedef struct {
 double cot_type_width(const char *text, CotFont font);
 /* A printable copy no wider than `width`, ending in "…" if it had to be cut. */
 char *cot_type_shorten(const char *text, CotFont font, double width);
-/* Fills the text, or adds its outline to the path, with the left end of its baseline at the origin. */
-void cot_type_show(cairo_t *cr, const char *text, CotFont font, bool outline);
+/* Breaks at spaces into at most `most_lines` lines; the last is shortened if need be. */
+GStrv cot_type_wrap(const char *text, CotFont font, double width, uint32_t most_lines);
+/* Fills the text with the left end of its baseline at the origin. */
+void cot_type_show(cairo_t *cr, const char *text, CotFont font);

@@ -1,0 +1,105 @@
+#include "figure/hairlines.h"
+
+#define THICKEST 4.0 /* pixels; past it the missing joins would show */
+
+enum { POLL_EVERY = 512, MOST_PIECES = 64 };
+
+typedef struct {
+  uint32_t *pixels;
+  int width, height;
+  uint32_t colour; /* opaque ARGB */
+  float alpha, half_width;
+} Pen;
+
+static inline void blend(uint32_t *pixel, uint32_t colour, uint32_t share) {
+  const uint32_t mask = 0xFF00FF, round = 0x800080, rest = 256 - share;
+  const uint32_t even = ((*pixel & mask) * rest + (colour & mask) * share + round) >> 8 & mask;
+  const uint32_t odd = ((*pixel >> 8 & mask) * rest + (colour >> 8 & mask) * share + round) & ~mask;
+  *pixel = even | odd;
+}
+
+/* Steps along the longer axis, covering the half-open interval so that joined pieces share no pixel. */
+static void draw_piece(const Pen *pen, CotPoint a, CotPoint b) {
+  const bool steep = fabs(b.y - a.y) > fabs(b.x - a.x);
+  if (steep) {
+    a = (CotPoint){a.y, a.x};
+    b = (CotPoint){b.y, b.x};
+  }
+  const CotPoint from = a.x < b.x ? a : b, to = a.x < b.x ? b : a;
+  const int length = steep ? pen->height : pen->width, breadth = steep ? pen->width : pen->height;
+  const int first = (int)CLAMP(from.x + 0.5, 0, length), end = (int)CLAMP(to.x + 0.5, 0, length);
+  if (first >= end || MAX(a.y, b.y) < -THICKEST || MIN(a.y, b.y) > breadth + THICKEST)
+    return;
+  const ptrdiff_t along = steep ? pen->width : 1, across = steep ? 1 : pen->width;
+  const float slope = (float)((to.y - from.y) / (to.x - from.x));
+  const float half = pen->half_width * sqrtf(1 + slope * slope), strength = pen->alpha * 256;
+  float middle = (float)(from.y + (first + 0.5 - from.x) * slope);
+  for (int step = first; step < end; step++, middle += slope) {
+    const float low = MAX(middle - half, 0), high = MIN(middle + half, (float)breadth);
+    for (int at = (int)low; (float)at < high; at++) {
+      const float covered = MIN(high, (float)at + 1) - MAX(low, (float)at);
+      blend(&pen->pixels[step * along + at * across], pen->colour, (uint32_t)lrintf(MAX(covered, 0) * strength));
+    }
+  }
+}
+
+static void draw_curve(const Pen *pen, const CotPoint *points) {
+  const double bend = MAX(cot_distance(points[1], cot_between(points[0], points[2], 0.5)),
+                          cot_distance(points[2], cot_between(points[1], points[3], 0.5)));
+  const int pieces = (int)MIN(1 + sqrt(8 * bend), MOST_PIECES); /* keeps within a fifth of a pixel */
+  CotPoint last = points[0];
+  for (int piece = 1; piece <= pieces; piece++) {
+    const double t = (double)piece / pieces;
+    const CotPoint middle = cot_between(points[1], points[2], t);
+    const CotPoint next = cot_between(cot_between(cot_between(points[0], points[1], t), middle, t),
+                                      cot_between(middle, cot_between(points[2], points[3], t), t), t);
+    draw_piece(pen, last, next);
+    last = next;
+  }
+}
+
+static bool all_thin_curves(const GArray *curves, double scale) {
+  for (uint32_t i = 0; i < curves->len; i++) {
+    const CotShape *shape = &g_array_index(curves, CotShape, i);
+    if (shape->kind != COT_SHAPE_CURVE || shape->stroke_width * scale > THICKEST)
+      return false;
+  }
+  return true;
+}
+
+bool cot_paint_hairlines(cairo_t *cr, const GArray *curves, const CotTask *task) {
+  cairo_surface_t *target = cairo_get_group_target(cr);
+  cairo_matrix_t to_pixels;
+  cairo_get_matrix(cr, &to_pixels);
+  double device_scale, device_scale_y;
+  cairo_surface_get_device_scale(target, &device_scale, &device_scale_y);
+  const double scale = to_pixels.xx * device_scale;
+  if (cairo_surface_get_type(target) != CAIRO_SURFACE_TYPE_IMAGE || target != cairo_get_target(cr) ||
+      to_pixels.xy != 0 || to_pixels.yx != 0 || !all_thin_curves(curves, scale))
+    return false;
+
+  Pen pen = {.width = cairo_image_surface_get_width(target), .height = cairo_image_surface_get_height(target)};
+  cairo_surface_t *layer = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, pen.width, pen.height);
+  pen.pixels = (uint32_t *)cairo_image_surface_get_data(layer);
+  for (uint32_t i = 0; pen.pixels && i < curves->len && (i % POLL_EVERY || !cot_task_cancelled(task, NULL)); i++) {
+    const CotShape *shape = &g_array_index(curves, CotShape, i);
+    pen.colour = 0xFF000000 | (uint32_t)lround(shape->stroke.red * 255) << 16 |
+                 (uint32_t)lround(shape->stroke.green * 255) << 8 | (uint32_t)lround(shape->stroke.blue * 255);
+    pen.alpha = (float)shape->stroke.alpha;
+    pen.half_width = (float)(shape->stroke_width * scale / 2);
+    CotPoint points[4];
+    for (size_t p = 0; p < 4; p++)
+      points[p] = (CotPoint){(shape->curve[p].x * to_pixels.xx + to_pixels.x0) * device_scale,
+                             (shape->curve[p].y * to_pixels.yy + to_pixels.y0) * device_scale_y};
+    draw_curve(&pen, points);
+  }
+  cairo_surface_mark_dirty(layer);
+  cairo_surface_set_device_scale(layer, device_scale, device_scale_y);
+  cairo_save(cr);
+  cairo_identity_matrix(cr);
+  cairo_set_source_surface(cr, layer, 0, 0);
+  cairo_paint(cr);
+  cairo_restore(cr);
+  cairo_surface_destroy(layer);
+  return true;
+}

@@ -1,0 +1,107 @@
+#include "figure/paint.h"
+
+#include "figure/hairlines.h"
+
+enum { POLL_EVERY = 256 };
+
+static void set_colour(cairo_t *cr, CotColour colour) {
+  cairo_set_source_rgba(cr, colour.red, colour.green, colour.blue, colour.alpha);
+}
+
+static void trace_arc(cairo_t *cr, const CotArc *arc) {
+  cairo_arc(cr, arc->centre.x, arc->centre.y, arc->radius, arc->start - G_PI_2, arc->end - G_PI_2);
+}
+
+static void trace_box(cairo_t *cr, CotBox box, double corner) {
+  const CotBox core = cot_box_grown(box, -corner);
+  cairo_arc(cr, core.x + core.width, core.y, corner, -G_PI_2, 0);
+  cairo_arc(cr, core.x + core.width, core.y + core.height, corner, 0, G_PI_2);
+  cairo_arc(cr, core.x, core.y + core.height, corner, G_PI_2, G_PI);
+  cairo_arc(cr, core.x, core.y, corner, G_PI, 3 * G_PI_2);
+  cairo_close_path(cr);
+}
+
+static void paint_text(cairo_t *cr, const CotShape *shape) {
+  cairo_save(cr);
+  cairo_translate(cr, shape->text.at.x, shape->text.at.y);
+  cairo_rotate(cr, shape->text.angle);
+  cairo_translate(cr, -shape->text.align * shape->text.width, 0);
+  set_colour(cr, shape->fill);
+  cot_type_show(cr, shape->text.text, shape->text.font);
+  cairo_restore(cr);
+}
+
+static void paint_shape(cairo_t *cr, const CotShape *shape) {
+  cairo_new_path(cr);
+  switch (shape->kind) {
+  case COT_SHAPE_CIRCLE:
+    cairo_arc(cr, shape->circle.centre.x, shape->circle.centre.y, shape->circle.radius, 0, 2 * G_PI);
+    cairo_close_path(cr);
+    break;
+  case COT_SHAPE_ARC:
+    trace_arc(cr, &shape->arc);
+    break;
+  case COT_SHAPE_BAND:
+    trace_arc(cr, &shape->band[1]);
+    cairo_arc_negative(cr, shape->band[0].centre.x, shape->band[0].centre.y, shape->band[0].radius,
+                       shape->band[0].end - G_PI_2, shape->band[0].start - G_PI_2);
+    cairo_close_path(cr);
+    break;
+  case COT_SHAPE_CURVE:
+    cairo_move_to(cr, shape->curve[0].x, shape->curve[0].y);
+    cairo_curve_to(cr, shape->curve[1].x, shape->curve[1].y, shape->curve[2].x, shape->curve[2].y, shape->curve[3].x,
+                   shape->curve[3].y);
+    break;
+  case COT_SHAPE_LINE:
+    cairo_move_to(cr, shape->line[0].x, shape->line[0].y);
+    cairo_line_to(cr, shape->line[1].x, shape->line[1].y);
+    break;
+  case COT_SHAPE_BOX:
+    trace_box(cr, shape->box.box, shape->box.corner);
+    break;
+  case COT_SHAPE_TEXT:
+    paint_text(cr, shape);
+    return;
+  }
+  if (shape->fill.alpha > 0) {
+    set_colour(cr, shape->fill);
+    cairo_fill_preserve(cr);
+  }
+  if (shape->stroke.alpha > 0) {
+    set_colour(cr, shape->stroke);
+    cairo_set_line_width(cr, shape->stroke_width);
+    cairo_stroke(cr);
+  }
+}
+
+void cot_paint_layers(cairo_t *cr, const CotDrawing *drawing, CotLayer first, CotLayer last, const CotTask *task) {
+  cairo_save(cr);
+  cairo_set_line_cap(cr, CAIRO_LINE_CAP_ROUND);
+  for (CotLayer layer = first; layer <= last; layer++) {
+    const GArray *shapes = drawing->layers[layer];
+    if (shapes->len == 0 || (layer == COT_LAYER_EDGES && cot_paint_hairlines(cr, shapes, task)))
+      continue;
+    for (uint32_t i = 0; i < shapes->len && (i % POLL_EVERY || !cot_task_cancelled(task, NULL)); i++)
+      paint_shape(cr, &g_array_index(shapes, CotShape, i));
+  }
+  cairo_new_path(cr);
+  cairo_restore(cr);
+}
+
+void cot_paint_page(cairo_t *cr, const CotDrawing *drawing, const CotTask *task) {
+  if (drawing->ground.alpha > 0) {
+    set_colour(cr, drawing->ground);
+    cairo_paint(cr);
+  }
+  cot_paint_layers(cr, drawing, COT_LAYER_RINGS, COT_LAYER_CLOUD, task);
+}
+
+cairo_surface_t *cot_paint_image(const CotDrawing *drawing, double scale, const CotTask *task) {
+  cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)lround(drawing->width * scale),
+                                                      (int)lround(drawing->height * scale));
+  cairo_t *cr = cairo_create(image);
+  cairo_scale(cr, scale, scale);
+  cot_paint_page(cr, drawing, task);
+  cairo_destroy(cr);
+  return image;
+}

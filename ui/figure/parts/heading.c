@@ -1,0 +1,98 @@
+/* The figure's title, its settings, and a count of what it shows and hides. */
+#include "figure/parts/parts.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+
+static char *settings_line(const CotLayout *layout) {
+  const CotView *view = layout->view;
+  GString *line = g_string_new(NULL);
+  if (view->focus != COT_NO_VERTEX) {
+    g_string_append_printf(line, _("Depth %u"), view->depth);
+    g_string_append(line, " · ");
+  }
+  g_string_append(line, cot_measure_title(view->numbers->measure));
+  if (layout->min > 0)
+    g_string_append_printf(line, " ≥ %u", layout->min);
+  if (view->within > 0) {
+    g_string_append(line, " · ");
+    g_string_append_printf(line, _("within level %u"), view->within);
+  }
+  return g_string_free(line, FALSE);
+}
+
+static char *vertices_line(const CotLayout *layout) {
+  const CotVertex all = layout->view->graph->vertex_count;
+  if (layout->dot_count == all)
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s vertex", "%s vertices", all), cot_count(all).text);
+  return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s of %s vertex shown", "%s of %s vertices shown", all),
+                         cot_count(layout->dot_count).text, cot_count(all).text);
+}
+
+static char *edges_line(const CotScene *scene) {
+  const CotEdge all = scene->layout->edge_count;
+  if (scene->edges_drawn == all)
+    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s tie", "%s ties", all), cot_count(all).text);
+  return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s of %s tie drawn", "%s of %s ties drawn", all),
+                         cot_count(scene->edges_drawn).text, cot_count(all).text);
+}
+
+/* A view with no hierarchy to show says why. */
+static const char *shape_in_words(const CotLayout *layout) {
+  const uint64_t count = layout->dot_count, focus = cot_focus_dot(layout);
+  if (count == 0)
+    return _("Nothing reaches this lower bound.");
+  if (count == 1 && layout->view->graph->vertex_count > 1)
+    return _("No one else reaches this lower bound.");
+  if (count == 1)
+    return _("A lone vertex, tied to no one.");
+  if (count > 2 && layout->edge_count == count * (count - 1) / 2)
+    return _("A clique: everyone is tied to everyone else.");
+  if (count <= 2 || focus == COT_NO_DOT || layout->dot_count < layout->view->graph->vertex_count)
+    return NULL;
+  if (layout->edge_count == count - 1)
+    return layout->dots[focus].degree == count - 1 ? _("A star: every tie runs to the centre.")
+                                                   : _("A tree: no two ties close a circle.");
+  if (layout->view->numbers->measure != COT_MEASURE_CORE && layout->view->numbers->triangles == 0)
+    return _("No triangles: no two neighbours are tied to each other.");
+  return NULL;
+}
+
+static void add_lines(const CotSceneDraft *draft, CotBox *box, const char *text, CotFont font, CotColour colour,
+                      uint32_t most_lines) {
+  const double width = CLAMP(0.24 * draft->page.width, 170, 340);
+  g_auto(GStrv) lines = cot_type_wrap(text, font, width, most_lines);
+  for (char **line = lines; *line; line++) {
+    const CotPoint at = {box->x, box->y + box->height + COT_ASCENT * font.size};
+    const CotShape *shape = cot_drawing_add_text(draft->scene->drawing, COT_LAYER_LEGEND, *line, font, colour, at, 0);
+    box->width = MAX(box->width, shape->text.width);
+    box->height += font.size * (font.bold ? 1.16 : 1.42);
+  }
+}
+
+CotBox cot_add_heading(const CotSceneDraft *draft) {
+  const CotScene *scene = draft->scene;
+  const CotView *view = draft->layout->view;
+  const char *title = view->focus != COT_NO_VERTEX ? cot_view_name(view, view->focus) : view->title;
+  g_autofree char *settings = settings_line(draft->layout);
+  g_autofree char *vertices = vertices_line(draft->layout);
+  g_autofree char *edges = edges_line(scene);
+  g_autofree char *description = g_strjoin(" · ", settings, vertices, edges, NULL);
+  scene->drawing->description = cot_drawing_keep(scene->drawing, description);
+
+  CotBox box = {draft->margin, draft->margin, 0, 0};
+  const CotFont small = {draft->compact ? 11 : 13, false};
+  if (title) {
+    scene->drawing->title = cot_drawing_keep(scene->drawing, title);
+    add_lines(draft, &box, title, (CotFont){draft->compact ? 17 : 27, true}, scene->palette->ink, 2);
+    box.height += small.size * 0.6;
+  }
+  const char *const remarks[] = {view->subtitle, shape_in_words(draft->layout)};
+  for (size_t i = 0; i < G_N_ELEMENTS(remarks); i++)
+    if (remarks[i])
+      add_lines(draft, &box, remarks[i], small, scene->palette->ink, 3);
+  const char *const facts[] = {settings, vertices, edges};
+  for (size_t i = 0; i < G_N_ELEMENTS(facts); i++)
+    add_lines(draft, &box, facts[i], small, scene->palette->soft_ink, 2);
+  return box;
+}

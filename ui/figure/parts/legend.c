@@ -1,0 +1,168 @@
+/* The key to rings, colours, marks and sizes. It is built upward from the foot of the page, and leaves out the sections
+ * that a small page has no room for. */
+#include "figure/parts/parts.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+
+#define WIDTH 190.0
+#define ROW 19.0
+#define SECTION_GAP 16.0
+#define SIZE_KEY_HEIGHT 62.0
+
+static const CotFont heading_font = {13, true}, row_font = {12, false}, note_font = {11, false};
+
+typedef struct {
+  const CotSceneDraft *draft;
+  double left, top, top_limit; /* `top` is that of what has been added so far */
+} Column;
+
+static void add_text(const Column *column, const char *text, CotFont font, bool soft, double x, double middle,
+                     double align) {
+  const CotScene *scene = column->draft->scene;
+  cot_drawing_add_text(scene->drawing, COT_LAYER_LEGEND, text, font,
+                       soft ? scene->palette->soft_ink : scene->palette->ink,
+                       (CotPoint){column->left + x, middle + 0.35 * font.size}, align);
+}
+
+static bool begin_section(Column *column, const char *heading, double body_height) {
+  if (column->top - SECTION_GAP - body_height - ROW < column->top_limit)
+    return false;
+  column->top -= SECTION_GAP + body_height + ROW;
+  g_autofree char *shown = cot_type_shorten(heading, heading_font, WIDTH);
+  add_text(column, shown, heading_font, false, 0, column->top + ROW / 2, 0);
+  return true;
+}
+
+static void add_row(const Column *column, double top, const CotCategory *row, CotMark mark) {
+  const CotScene *scene = column->draft->scene;
+  const CotPoint swatch = {column->left + 6, top + ROW / 2};
+  cot_drawing_add_disc(scene->drawing, COT_LAYER_LEGEND, swatch, mark ? 4.5 : 5.5, row->colour);
+  cot_add_mark(scene->drawing, COT_LAYER_LEGEND, scene->palette, mark, swatch, 4.5);
+  g_autofree char *name = cot_type_shorten(row->name, row_font, WIDTH - 66);
+  add_text(column, name, row_font, false, 20, swatch.y, 0);
+  add_text(column, cot_count(row->count).text, row_font, true, WIDTH, swatch.y, 1);
+}
+
+static void add_key(const Column *column, double top, CotHit hit) {
+  g_array_append_vals(column->draft->scene->keys, &(CotKey){{column->left, top, WIDTH, ROW}, hit}, 1);
+}
+
+static void add_rings(Column *column) {
+  const CotScene *scene = column->draft->scene;
+  const CotLayout *layout = scene->layout;
+  const CotMeasure measure = layout->view->numbers->measure;
+  const uint32_t rows = column->draft->categories->len ? 0 : layout->ring_count;
+  g_auto(GStrv) meaning = cot_type_wrap(cot_measure_meaning(measure), note_font, WIDTH, 5);
+  const double line_height = 1.3 * note_font.size;
+  if (!begin_section(column, cot_measure_title(measure), g_strv_length(meaning) * line_height + 6 + rows * ROW))
+    return;
+  double top = column->top + ROW;
+  for (char **line = meaning; *line; line++, top += line_height)
+    add_text(column, *line, note_font, true, 0, top + line_height / 2, 0);
+  top += 6;
+
+  uint32_t fullest = 1;
+  for (uint32_t i = 0; i < rows; i++)
+    fullest = MAX(fullest, layout->rings[i].dot_count);
+  for (uint32_t i = 0; i < rows; i++, top += ROW) {
+    g_autofree char *name = cot_ring_name(&layout->rings[i]);
+    const CotCategory row = {name, layout->rings[i].dot_count, cot_ring_colour(scene, i)};
+    add_row(column, top, &row, COT_MARK_NONE);
+    const CotShape bar = {.kind = COT_SHAPE_BOX,
+                          .fill = cot_colour_faded(row.colour, 0.55),
+                          .box = {{column->left + 74, top + ROW / 2 - 2.5, 2 + 70.0 * row.count / fullest, 5}, 1}};
+    cot_drawing_add(scene->drawing, COT_LAYER_LEGEND, &bar);
+    add_key(column, top, (CotHit){COT_HIT_RING, i});
+  }
+}
+
+static void add_categories(Column *column) {
+  const CotSceneDraft *draft = column->draft;
+  if (draft->categories->len == 0 || !begin_section(column, draft->categories_title, draft->categories->len * ROW))
+    return;
+  for (uint32_t i = 0; i < draft->categories->len; i++) {
+    add_row(column, column->top + (i + 1) * ROW, &g_array_index(draft->categories, CotCategory, i), COT_MARK_NONE);
+    if (draft->options->colouring == COT_COLOUR_BY_COMMUNITY)
+      add_key(column, column->top + (i + 1) * ROW, (CotHit){COT_HIT_SECTOR, i});
+  }
+}
+
+static void add_marks(Column *column) {
+  const CotLayout *layout = column->draft->layout;
+  CotCategory rows[] = {[COT_MARK_QUERY] = {_("asked for")},
+                        [COT_MARK_ANCHOR] = {_("anchor: to be kept")},
+                        [COT_MARK_FOLLOWER] = {_("follower: stays too")}};
+  uint32_t kinds = 0;
+  for (uint32_t dot = 0; dot < layout->dot_count; dot++) {
+    const CotMark mark = cot_view_mark(layout->view, layout->dots[dot].vertex);
+    kinds += mark != COT_MARK_NONE && rows[mark].count++ == 0;
+  }
+  if (kinds == 0 || !begin_section(column, _("Marks"), kinds * ROW))
+    return;
+  for (uint32_t mark = COT_MARK_QUERY, shown = 0; mark < G_N_ELEMENTS(rows); mark++) {
+    rows[mark].colour = column->draft->scene->palette->neutral;
+    if (rows[mark].count > 0)
+      add_row(column, column->top + ++shown * ROW, &rows[mark], mark);
+  }
+}
+
+static bool has_size_key(const CotSceneDraft *draft) {
+  return !draft->compact && draft->page.height >= 700 && draft->layout->edge_count > 0;
+}
+
+static double foot_of(const CotSceneDraft *draft) {
+  return draft->page.height - draft->margin + 4 - (draft->options->credit ? ROW : 0);
+}
+
+CotBox cot_add_legend(const CotSceneDraft *draft, double top_limit) {
+  const double foot = foot_of(draft);
+  Column column = {draft, draft->margin, foot + SECTION_GAP, top_limit};
+  if (draft->options->credit) {
+    g_autofree char *credit = cot_type_shorten(draft->options->credit, note_font, 0.33 * draft->page.width);
+    add_text(&column, credit, note_font, true, 0, foot + ROW * 0.8, 0);
+    cot_room_take(draft->room, (CotBox){column.left, foot, cot_type_width(credit, note_font), 1.5 * ROW});
+  }
+  if (has_size_key(draft))
+    column.top -= SIZE_KEY_HEIGHT + SECTION_GAP;
+  add_marks(&column);
+  add_categories(&column);
+  if (draft->layout->ring_count > 0 && draft->page.width >= 620)
+    add_rings(&column);
+  return (CotBox){column.left, column.top, column.top < foot ? WIDTH : 0, MAX(foot - column.top, 0)};
+}
+
+/* The dot whose degree is nearest to `wanted`, so that the key shows real sizes. */
+static uint32_t dot_of_degree(const CotLayout *layout, double wanted) {
+  uint32_t best = COT_NO_DOT;
+  for (uint32_t dot = 0; dot < layout->dot_count; dot++)
+    if (dot != cot_focus_dot(layout) &&
+        (best == COT_NO_DOT || fabs(layout->dots[dot].degree - wanted) < fabs(layout->dots[best].degree - wanted)))
+      best = dot;
+  return best;
+}
+
+void cot_add_size_key(const CotSceneDraft *draft) {
+  if (!has_size_key(draft))
+    return;
+  const CotScene *scene = draft->scene;
+  const CotLayout *layout = draft->layout;
+  Column column = {draft, draft->margin, foot_of(draft) + SECTION_GAP, 0};
+  begin_section(&column, _("Ties in this view"), SIZE_KEY_HEIGHT - ROW);
+  const double most = layout->dots[dot_of_degree(layout, layout->dot_count)].degree;
+  const double middle = column.top + (ROW + SIZE_KEY_HEIGHT) / 2, wanted[] = {0, most / 4, most};
+  double x = 0;
+  for (uint32_t i = 0, last = COT_NO_DOT; i < G_N_ELEMENTS(wanted); i++) {
+    const uint32_t dot = dot_of_degree(layout, wanted[i]);
+    const double radius = scene->dots[dot].radius;
+    if ((last != COT_NO_DOT && layout->dots[last].degree == layout->dots[dot].degree) ||
+        2 * radius > SIZE_KEY_HEIGHT - ROW)
+      continue;
+    const CotCountText degree = cot_count(layout->dots[dot].degree);
+    cot_drawing_add_disc(scene->drawing, COT_LAYER_LEGEND, (CotPoint){column.left + x + radius, middle}, radius,
+                         scene->palette->neutral);
+    add_text(&column, degree.text, row_font, true, x + 2 * radius + 5, middle, 0);
+    x += 2 * radius + cot_type_width(degree.text, row_font) + 19;
+    last = dot;
+  }
+}

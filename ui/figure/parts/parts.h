@@ -1,0 +1,71 @@
+/* The parts of cot_scene_new(), in order. Each adds its shapes to the scene's drawing. */
+#pragma once
+
+#include "figure/parts/room.h"
+#include "figure/scene.h"
+
+/* A view of up to this many vertices labels them all and draws every edge. */
+enum { COT_SMALL_VIEW = 80 };
+
+typedef enum { COT_FADED, COT_BRIGHT, COT_SELECTED } CotEmphasis;
+
+typedef struct {
+  const char *name;
+  uint32_t count;
+  CotColour colour;
+} CotCategory;
+
+typedef struct {
+  CotBox box;
+  CotHit hit;
+} CotKey;
+
+typedef struct {
+  CotScene *scene;
+  const CotLayout *layout;
+  const CotSceneOptions *options;
+  CotBox page;   /* without the cloud's panel */
+  double margin; /* between the page's edge and its text */
+  bool compact;
+  uint8_t *emphasis; /* CotEmphasis by dot */
+  uint32_t selected_count;
+  GArray *edges;      /* CotSceneEdge: those to draw */
+  GArray *categories; /* CotCategory; empty when colouring by ring */
+  const char *categories_title;
+  CotColour sector_colours[COT_MOST_NAMED_SECTORS + 1];
+  CotRoom *room; /* what labels must keep clear of */
+} CotSceneDraft;
+
+typedef struct {
+  uint32_t outer, inner; /* dots */
+  CotEdge edge;
+} CotSceneEdge;
+
+bool cot_choose_colours(CotSceneDraft *draft, GError **error);
+void cot_choose_edges(CotSceneDraft *draft, const CotTask *task);
+/* These two return the box that they fill. The legend's height does not depend on the circle; its key to sizes does,
+ * and is added later. */
+CotBox cot_add_heading(const CotSceneDraft *draft);
+CotBox cot_add_legend(const CotSceneDraft *draft, double top_limit);
+void cot_add_size_key(const CotSceneDraft *draft);
+void cot_add_bands(const CotSceneDraft *draft);
+void cot_add_rim(const CotSceneDraft *draft);
+void cot_add_edges(const CotSceneDraft *draft);
+void cot_add_labels(const CotSceneDraft *draft, const CotTask *task);
+void cot_add_dots(const CotSceneDraft *draft);
+
+/* How far the rim's arcs and words reach beyond the outermost ring. */
+double cot_rim_width(const CotSceneDraft *draft);
+/* What a sector is called: its topics, else its best-connected member. Free with g_strfreev(). */
+GStrv cot_sector_words(const CotSceneDraft *draft, uint32_t sector);
+CotColour cot_ring_colour(const CotScene *scene, uint32_t ring);
+/* "7" or "3–5". */
+char *cot_ring_name(const CotRing *ring);
+CotShape cot_edge_curve(const CotScene *scene, uint32_t from, uint32_t to);
+/* The sign of an analysis's mark on a dot of this radius. */
+void cot_add_mark(CotDrawing *drawing, CotLayer layer, const CotPalette *palette, CotMark mark, CotPoint centre,
+                  double radius);
+
+static inline uint32_t cot_focus_dot(const CotLayout *layout) {
+  return layout->view->focus == COT_NO_VERTEX ? COT_NO_DOT : layout->dot_of[layout->view->focus];
+}

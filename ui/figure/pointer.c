@@ -1,0 +1,89 @@
+/* What lies under the pointer, and what is painted above the scene in answer. */
+#include "figure/parts/parts.h"
+
+#define SLACK 4.0 /* a small dot is hit from this far away */
+#define RIM_REACH 42.0
+
+enum { MOST_POINTED_EDGES = 5000 };
+
+static CotHit nearest_dot(const CotScene *scene, CotPoint point, double *apart) {
+  CotHit hit = {COT_HIT_NOTHING};
+  *apart = SLACK;
+  for (uint32_t i = 0; i < scene->layout->dot_count; i++) {
+    const double distance = cot_distance(point, scene->dots[i].centre) - scene->dots[i].radius;
+    if (distance < *apart) {
+      *apart = distance;
+      hit = (CotHit){COT_HIT_DOT, i};
+    }
+  }
+  return hit;
+}
+
+CotHit cot_scene_hit(const CotScene *scene, CotPoint point) {
+  for (uint32_t i = 0; i < scene->keys->len; i++)
+    if (cot_box_has(g_array_index(scene->keys, CotKey, i).box, point))
+      return g_array_index(scene->keys, CotKey, i).hit;
+  double apart;
+  const CotHit dot = nearest_dot(scene, point, &apart);
+  for (uint32_t i = 0; i < scene->labels->len && apart > 0; i++)
+    if (cot_box_has(g_array_index(scene->labels, CotSceneLabel, i).box, point))
+      return (CotHit){COT_HIT_DOT, g_array_index(scene->labels, CotSceneLabel, i).dot};
+  if (dot.kind == COT_HIT_DOT)
+    return dot;
+
+  const double beyond = cot_distance(point, scene->centre) - scene->scale;
+  const double angle = cot_angle(point.x - scene->centre.x, point.y - scene->centre.y);
+  for (uint32_t s = 0; s < scene->layout->sector_count && beyond >= 0 && beyond <= RIM_REACH; s++)
+    if (angle >= scene->layout->sectors[s].start && angle <= scene->layout->sectors[s].end)
+      return (CotHit){COT_HIT_SECTOR, s};
+  return (CotHit){COT_HIT_NOTHING};
+}
+
+static CotDrawing *clear_sheet(const CotScene *scene) {
+  return cot_drawing_new(scene->drawing->width, scene->drawing->height, (CotColour){0});
+}
+
+static void add_outlined(CotDrawing *drawing, const CotScene *scene, uint32_t index, double stroke_width) {
+  const CotSceneDot *dot = &scene->dots[index];
+  const CotShape shape = {.kind = COT_SHAPE_CIRCLE,
+                          .fill = dot->colour,
+                          .stroke = scene->palette->ink,
+                          .stroke_width = stroke_width,
+                          .circle = {dot->centre, dot->radius}};
+  cot_drawing_add(drawing, COT_LAYER_VERTICES, &shape);
+}
+
+CotDrawing *cot_scene_pointing(const CotScene *scene, uint32_t dot) {
+  const CotLayout *layout = scene->layout;
+  const CotVertex vertex = layout->dots[dot].vertex;
+  const uint64_t degree = layout->dots[dot].degree;
+  const CotColour stroke = cot_colour_faded(scene->palette->ink, CLAMP(2.2 / pow(degree + 1.0, 0.38), 0.08, 0.7));
+  CotDrawing *drawing = clear_sheet(scene);
+  uint64_t seen = 0;
+  COT_FOR_EACH_NEIGHBOUR (layout->view->graph, vertex, neighbour) {
+    if (!cot_layout_shows_edge(layout, cot_graph_find_edge(layout->view->graph, vertex, neighbour), vertex,
+                               neighbour) ||
+        seen++ * MOST_POINTED_EDGES % degree >= MOST_POINTED_EDGES)
+      continue;
+    CotShape curve = cot_edge_curve(scene, dot, layout->dot_of[neighbour]);
+    curve.stroke = stroke;
+    curve.stroke_width = 1;
+    cot_drawing_add(drawing, COT_LAYER_EDGES, &curve);
+    add_outlined(drawing, scene, layout->dot_of[neighbour], 0.9);
+  }
+  add_outlined(drawing, scene, dot, 2.2);
+  return drawing;
+}
+
+CotDrawing *cot_scene_lighting(const CotScene *scene, const uint32_t *dots, size_t count) {
+  CotDrawing *drawing = clear_sheet(scene);
+  if (count > 0)
+    cot_drawing_add_disc(drawing, COT_LAYER_RINGS, scene->centre, scene->scale + 1,
+                         cot_colour_faded(scene->palette->ground, 0.62));
+  for (size_t i = 0; i < count; i++) {
+    const CotSceneDot *dot = &scene->dots[dots[i]];
+    cot_drawing_add_disc(drawing, COT_LAYER_RINGS, dot->centre, dot->radius + 4.5, cot_colour_faded(dot->colour, 0.3));
+    add_outlined(drawing, scene, dots[i], 1);
+  }
+  return drawing;
+}

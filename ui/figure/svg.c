@@ -1,0 +1,179 @@
+#include "figure/svg.h"
+
+#include <libxml/parser.h>
+#include <libxml/xmlwriter.h>
+
+static const char *const group_names[COT_LAYER_COUNT] = {"rings",  "edges",  "vertices", "sectors",
+                                                         "labels", "legend", "cloud"};
+
+typedef struct {
+  char text[G_ASCII_DTOSTR_BUF_SIZE];
+} Decimal;
+
+/* Whatever the locale, and without needless zeros. */
+static Decimal decimal(double value) {
+  Decimal result;
+  g_ascii_formatd(result.text, sizeof result.text, "%.9g", round(value * 100) / 100 + 0.0);
+  return result;
+}
+
+static void start(xmlTextWriter *svg, const char *element) {
+  xmlTextWriterStartElement(svg, BAD_CAST element);
+}
+
+static void attribute(xmlTextWriter *svg, const char *name, const char *value) {
+  xmlTextWriterWriteAttribute(svg, BAD_CAST name, BAD_CAST value);
+}
+
+static void number(xmlTextWriter *svg, const char *name, double value) {
+  attribute(svg, name, decimal(value).text);
+}
+
+static void text_element(xmlTextWriter *svg, const char *element, const char *text) {
+  if (text)
+    xmlTextWriterWriteElement(svg, BAD_CAST element, BAD_CAST text);
+}
+
+static void colour(xmlTextWriter *svg, const char *name, const char *opacity_name, CotColour value) {
+  if (value.alpha == 0)
+    return;
+  xmlTextWriterWriteFormatAttribute(svg, BAD_CAST name, "#%02lx%02lx%02lx", lround(value.red * 255),
+                                    lround(value.green * 255), lround(value.blue * 255));
+  if (value.alpha < 1)
+    number(svg, opacity_name, value.alpha);
+}
+
+static void path_to(GString *path, const char *command, CotPoint point) {
+  g_string_append_printf(path, "%s%s %s", command, decimal(point.x).text, decimal(point.y).text);
+}
+
+/* In quarters, since two ends that nearly meet, or nearly face each other, fix the centre badly. */
+static void path_arc(GString *path, const char *command, const CotArc *arc, bool clockwise) {
+  const double from = clockwise ? arc->start : arc->end, to = clockwise ? arc->end : arc->start;
+  const int pieces = 1 + (int)((arc->end - arc->start) / G_PI_2);
+  path_to(path, command, cot_polar(arc->centre, arc->radius, from));
+  for (int piece = 1; piece <= pieces; piece++) {
+    path_to(path, "A", (CotPoint){arc->radius, arc->radius});
+    path_to(path, clockwise ? " 0 0 1 " : " 0 0 0 ",
+            cot_polar(arc->centre, arc->radius, from + (to - from) * piece / pieces));
+  }
+}
+
+static void start_path(xmlTextWriter *svg, const CotShape *shape) {
+  g_autoptr(GString) path = g_string_new(NULL);
+  if (shape->kind == COT_SHAPE_ARC) {
+    path_arc(path, "M", &shape->arc, true);
+  } else if (shape->kind == COT_SHAPE_BAND) {
+    path_arc(path, "M", &shape->band[1], true);
+    path_arc(path, "L", &shape->band[0], false);
+    g_string_append_c(path, 'Z');
+  } else if (shape->kind == COT_SHAPE_CURVE) {
+    for (size_t i = 0; i < 4; i++)
+      path_to(path, i == 0 ? "M" : i == 1 ? "C" : " ", shape->curve[i]);
+  } else {
+    path_to(path, "M", shape->line[0]);
+    path_to(path, "L", shape->line[1]);
+  }
+  start(svg, "path");
+  attribute(svg, "d", path->str);
+}
+
+/* Only vertices are <circle>, so that one selector finds them all and nothing else. */
+static void start_circle(xmlTextWriter *svg, const CotShape *shape) {
+  start(svg, shape->circle.id ? "circle" : "ellipse");
+  if (shape->circle.id)
+    attribute(svg, "data-id", shape->circle.id);
+  number(svg, "cx", shape->circle.centre.x);
+  number(svg, "cy", shape->circle.centre.y);
+  number(svg, shape->circle.id ? "r" : "rx", shape->circle.radius);
+  if (!shape->circle.id)
+    number(svg, "ry", shape->circle.radius);
+}
+
+static void start_box(xmlTextWriter *svg, CotBox box, double corner) {
+  start(svg, "rect");
+  number(svg, "x", box.x);
+  number(svg, "y", box.y);
+  number(svg, "width", box.width);
+  number(svg, "height", box.height);
+  if (corner > 0)
+    number(svg, "rx", corner);
+}
+
+static void start_text(xmlTextWriter *svg, const CotShape *shape) {
+  const CotPoint at = shape->text.at;
+  start(svg, "text");
+  number(svg, "x", at.x);
+  number(svg, "y", at.y);
+  if (shape->text.angle != 0)
+    xmlTextWriterWriteFormatAttribute(svg, BAD_CAST "transform", "rotate(%s %s %s)",
+                                      decimal(shape->text.angle * 180 / G_PI).text, decimal(at.x).text,
+                                      decimal(at.y).text);
+  if (shape->text.align > 0)
+    attribute(svg, "text-anchor", shape->text.align < 1 ? "middle" : "end");
+  number(svg, "font-size", shape->text.font.size);
+  if (shape->text.font.bold)
+    attribute(svg, "font-weight", "bold");
+}
+
+static void write_shape(xmlTextWriter *svg, const CotShape *shape) {
+  if (shape->kind == COT_SHAPE_CIRCLE)
+    start_circle(svg, shape);
+  else if (shape->kind == COT_SHAPE_BOX)
+    start_box(svg, shape->box.box, shape->box.corner);
+  else if (shape->kind == COT_SHAPE_TEXT)
+    start_text(svg, shape);
+  else
+    start_path(svg, shape);
+
+  colour(svg, "fill", "fill-opacity", shape->fill);
+  colour(svg, "stroke", "stroke-opacity", shape->stroke);
+  if (shape->stroke.alpha > 0)
+    number(svg, "stroke-width", shape->stroke_width);
+  if (shape->kind == COT_SHAPE_TEXT)
+    xmlTextWriterWriteString(svg, BAD_CAST shape->text.text);
+  else if (shape->kind == COT_SHAPE_CIRCLE)
+    text_element(svg, "title", shape->circle.title);
+  xmlTextWriterEndElement(svg);
+}
+
+/* Always claims success: libxml2 would print its own complaint, and the stream remembers the error. */
+static int write_bytes(void *stream, const char *bytes, int length) {
+  fwrite(bytes, 1, (size_t)length, stream);
+  return length;
+}
+
+void cot_svg_write(const CotDrawing *drawing, double scale, FILE *stream, const CotTask *task) {
+  xmlInitParser();
+  xmlTextWriter *svg = xmlNewTextWriter(xmlOutputBufferCreateIO(write_bytes, NULL, stream, NULL));
+  xmlTextWriterSetIndent(svg, 1);
+  xmlTextWriterStartDocument(svg, NULL, "UTF-8", NULL);
+  start(svg, "svg");
+  attribute(svg, "xmlns", "http://www.w3.org/2000/svg");
+  number(svg, "width", round(drawing->width * scale));
+  number(svg, "height", round(drawing->height * scale));
+  xmlTextWriterWriteFormatAttribute(svg, BAD_CAST "viewBox", "0 0 %s %s", decimal(drawing->width).text,
+                                    decimal(drawing->height).text);
+  attribute(svg, "font-family", COT_FONT_FAMILIES);
+  attribute(svg, "fill", "none");
+  attribute(svg, "stroke-linecap", "round");
+  text_element(svg, "title", drawing->title);
+  text_element(svg, "desc", drawing->description);
+  if (drawing->ground.alpha > 0)
+    write_shape(svg, &(CotShape){.kind = COT_SHAPE_BOX,
+                                 .fill = drawing->ground,
+                                 .box.box = {0, 0, drawing->width, drawing->height}});
+
+  for (size_t layer = 0; layer < COT_LAYER_COUNT; layer++) {
+    const GArray *shapes = drawing->layers[layer];
+    if (layer == COT_LAYER_CLOUD && shapes->len == 0)
+      continue;
+    start(svg, "g");
+    attribute(svg, "id", group_names[layer]);
+    for (uint32_t i = 0; i < shapes->len && !cot_task_cancelled(task, NULL); i++)
+      write_shape(svg, &g_array_index(shapes, CotShape, i));
+    xmlTextWriterEndElement(svg);
+  }
+  xmlTextWriterEndDocument(svg);
+  xmlFreeTextWriter(svg);
+}

@@ -1,0 +1,10 @@
+/* Writes a drawing as SVG with real text, named groups, and no scripts or outside references. */
+#pragma once
+
+#include "base/task.h"
+#include "figure/drawing.h"
+
+#include <stdio.h>
+
+/* Errors stay on the stream. Stops early when cancelled. */
+void cot_svg_write(const CotDrawing *drawing, double scale, FILE *stream, const CotTask *task);

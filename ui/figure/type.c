@@ -1,0 +1,118 @@
+#include "figure/type.h"
+
+#include "base/wording.h"
+
+#include <string.h>
+
+/* Text is shaped once at this size and scaled, so that its width is exactly proportional to its size. */
+#define SHAPING_SIZE 64.0
+
+enum { MOST_CHARACTERS = 300 };
+
+/* Pango's own font map is per thread and slow to warm up, so all threads share one under a lock. */
+static GMutex lock;
+
+static PangoLayout *shaped(const char *text, bool bold) {
+  static PangoLayout *layouts[2];
+  if (!layouts[0]) {
+    PangoFontMap *fonts = pango_cairo_font_map_new();
+    PangoContext *context = pango_font_map_create_context(fonts);
+    cairo_font_options_t *options = cairo_font_options_create();
+    cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
+    cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
+    cairo_font_options_set_antialias(options, CAIRO_ANTIALIAS_GRAY);
+    pango_cairo_context_set_font_options(context, options);
+    cairo_font_options_destroy(options);
+    pango_context_set_round_glyph_positions(context, FALSE);
+    for (size_t i = 0; i < G_N_ELEMENTS(layouts); i++) {
+      PangoFontDescription *font = pango_font_description_new();
+      pango_font_description_set_family(font, "Liberation Sans,Arimo,Arial,Helvetica,sans-serif");
+      pango_font_description_set_weight(font, i ? PANGO_WEIGHT_BOLD : PANGO_WEIGHT_NORMAL);
+      pango_font_description_set_absolute_size(font, SHAPING_SIZE * PANGO_SCALE);
+      layouts[i] = pango_layout_new(context);
+      pango_layout_set_font_description(layouts[i], font);
+      pango_layout_set_single_paragraph_mode(layouts[i], TRUE);
+      pango_font_description_free(font);
+    }
+    g_object_unref(context);
+    g_object_unref(fonts);
+  }
+  pango_layout_set_text(layouts[bold], text, -1);
+  return layouts[bold];
+}
+
+double cot_type_width(const char *text, CotFont font) {
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+  int width;
+  pango_layout_get_size(shaped(text, font.bold), &width, NULL);
+  return pango_units_to_double(width) * font.size / SHAPING_SIZE;
+}
+
+/* The first `length` characters and an ellipsis, never cutting an accent or an emoji apart. */
+static char *cut(const char *text, const PangoLogAttr *breaks, long length) {
+  while (length > 0 && (!breaks[length].is_cursor_position || breaks[length - 1].is_white))
+    length--;
+  return g_strdup_printf("%.*s…", (int)(g_utf8_offset_to_pointer(text, length) - text), text);
+}
+
+char *cot_type_shorten(const char *text, CotFont font, double width) {
+  g_autofree char *printable = cot_printable(text, MOST_CHARACTERS);
+  if (cot_type_width(printable, font) <= width)
+    return g_steal_pointer(&printable);
+  long fitting = 0, too_long = g_utf8_strlen(printable, -1);
+  PangoLogAttr breaks[MOST_CHARACTERS + 1];
+  pango_get_log_attrs(printable, -1, -1, pango_language_get_default(), breaks, (int)too_long + 1);
+  while (fitting + 1 < too_long) {
+    const long tried = (fitting + too_long) / 2;
+    g_autofree char *shorter = cut(printable, breaks, tried);
+    *(cot_type_width(shorter, font) <= width ? &fitting : &too_long) = tried;
+  }
+  return cut(printable, breaks, fitting);
+}
+
+GStrv cot_type_wrap(const char *text, CotFont font, double width, uint32_t most_lines) {
+  g_autofree char *printable = cot_printable(text, MOST_CHARACTERS);
+  g_autoptr(GPtrArray) lines = g_ptr_array_new();
+  const char *rest = printable;
+  while (lines->len + 1 < most_lines && cot_type_width(rest, font) > width) {
+    const char *last_fitting = NULL;
+    for (const char *space = strchr(rest, ' '); space; space = strchr(space + 1, ' ')) {
+      g_autofree char *line = g_strndup(rest, (size_t)(space - rest));
+      if (cot_type_width(line, font) > width)
+        break;
+      last_fitting = space;
+    }
+    if (!last_fitting)
+      break;
+    g_ptr_array_add(lines, g_strndup(rest, (size_t)(last_fitting - rest)));
+    rest = last_fitting + 1;
+  }
+  g_ptr_array_add(lines, cot_type_shorten(rest, font, width));
+  g_ptr_array_add(lines, NULL);
+  return (GStrv)g_ptr_array_steal(lines, NULL);
+}
+
+static bool may_hold_emoji(const char *text) {
+  for (const char *at = text; *at; at = g_utf8_next_char(at))
+    if (g_utf8_get_char(at) > 0xFFFF || g_unichar_type(g_utf8_get_char(at)) == G_UNICODE_OTHER_SYMBOL ||
+        g_utf8_get_char(at) == 0xFE0F)
+      return true;
+  return false;
+}
+
+void cot_type_show(cairo_t *cr, const char *text, CotFont font) {
+  G_GNUC_UNUSED g_autoptr(GMutexLocker) locker = g_mutex_locker_new(&lock);
+  PangoLayoutLine *line = pango_layout_get_line_readonly(shaped(text, font.bold), 0);
+  cairo_save(cr);
+  cairo_scale(cr, font.size / SHAPING_SIZE, font.size / SHAPING_SIZE);
+  cairo_move_to(cr, 0, 0);
+  /* On an image cairo snaps glyphs to whole pixels, which spaces small text badly. Colour emoji have no outline. */
+  if (cairo_surface_get_type(cairo_get_target(cr)) == CAIRO_SURFACE_TYPE_IMAGE && !may_hold_emoji(text)) {
+    pango_cairo_layout_line_path(cr, line);
+    cairo_fill(cr);
+  } else {
+    pango_cairo_show_layout_line(cr, line);
+    cairo_new_path(cr);
+  }
+  cairo_restore(cr);
+}
