@@ -7,3 +7,4 @@ extern const CliCommand cli_info;
 extern const CliCommand cli_numbers;
 extern const CliCommand cli_search;
 extern const CliCommand cli_tags;
+extern const CliCommand cli_view;

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/json.h"
+#include "cli/save.h"
 
 #include <errno.h>
 #include <signal.h>
@@ -8,7 +9,7 @@
 enum { EXIT_USAGE = 2 };
 
 static const CliCommand *const commands[] = {
-    &cli_info, &cli_numbers, &cli_tags, &cli_search, NULL,
+    &cli_info, &cli_numbers, &cli_view, &cli_tags, &cli_search, NULL,
 };
 
 static void print_overview(FILE *stream) {
@@ -31,6 +32,8 @@ static bool parse_arguments(const CliCommand *command, CliRun *run, int argc, ch
   g_option_context_set_summary(context, _(command->summary));
   if (command->options)
     g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
+  if (command->saves_view)
+    g_option_context_add_main_entries(context, cli_save_options, GETTEXT_PACKAGE);
   g_option_context_add_main_entries(context, shared, GETTEXT_PACKAGE);
   g_option_context_add_group(context, cot_read_option_group(&run->read_options));
   if (!g_option_context_parse(context, &argc, &argv, error)) {
@@ -53,7 +56,8 @@ static bool parse_arguments(const CliCommand *command, CliRun *run, int argc, ch
   run->file = argv[0];
   run->arguments = argv + 1;
   run->argument_count = count - 1;
-  return cot_parse_count("--threads", threads, 1, COT_MOST_THREADS, &run->task.threads, error);
+  return cot_parse_count("--threads", threads, 1, COT_MOST_THREADS, &run->task.threads, error) &&
+         cli_check_save_options(error);
 }
 
 static void print_timings(const CliRun *run) {

@@ -30,6 +30,7 @@ typedef struct {
   uint32_t least_arguments, most_arguments;
   const GOptionEntry *options; /* may be NULL */
   bool (*run)(CliRun *run, GError **error);
+  bool saves_view; /* takes the options of save.h */
 } CliCommand;
 
 void cli_run_init(CliRun *run);

@@ -1,0 +1,100 @@
+#include "cli/save.h"
+
+#include "figure/export.h"
+
+#include <string.h>
+
+static char *output, *width_text, *colour, *credit;
+static gboolean cloud, dark, all_edges, transparent;
+static uint32_t width;
+
+const GOptionEntry cli_save_options[] = {
+    {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
+     N_("Write a figure (.svg .pdf .png) or a graph (.graphml .gexf .csv)"), N_("OUT")},
+    {"width", 0, 0, G_OPTION_ARG_STRING, &width_text, N_("The figure's width in pixels"), "PX"},
+    {"cloud", 0, 0, G_OPTION_ARG_NONE, &cloud, N_("Put the tag cloud beside the figure")},
+    {"colour", 0, 0, G_OPTION_ARG_STRING, &colour, N_("Colour by ring (the default), community or an attribute"),
+     N_("WHAT")},
+    {"dark", 0, 0, G_OPTION_ARG_NONE, &dark, N_("Draw on a dark ground")},
+    {"transparent", 0, 0, G_OPTION_ARG_NONE, &transparent, N_("Leave the ground out")},
+    {"all-edges", 0, 0, G_OPTION_ARG_NONE, &all_edges, N_("Draw every edge, not only the strongest")},
+    {"credit", 0, 0, G_OPTION_ARG_STRING, &credit, N_("A line for the foot of the figure, such as the data's source"),
+     N_("TEXT")},
+    G_OPTION_ENTRY_NULL,
+};
+
+bool cli_check_save_options(GError **error) {
+  if (output && !cot_export_handles(output))
+    return cot_usage_error(
+        error, _("Cannot tell what to write to %s: name it .svg, .pdf, .png, .graphml, .gexf or .csv"), output);
+  return cot_parse_count("--width", width_text, COT_LEAST_EXPORT_WIDTH, COT_MOST_EXPORT_WIDTH, &width, error);
+}
+
+bool cli_saving(void) {
+  return output != NULL;
+}
+
+void cli_picture_clear(CliPicture *picture) {
+  g_clear_pointer(&picture->scene, cot_scene_unref);
+  g_clear_pointer(&picture->topics, g_ptr_array_unref);
+}
+
+static CotColouring chosen_colouring(void) {
+  if (!colour || strcmp(colour, "ring") == 0)
+    return COT_COLOUR_BY_RING;
+  return strcmp(colour, "community") == 0 ? COT_COLOUR_BY_COMMUNITY : COT_COLOUR_BY_ATTRIBUTE;
+}
+
+static bool find_words(CliRun *run, const CotLayout *layout, CliPicture *picture, CotTags **tags, GError **error) {
+  int64_t started = g_get_monotonic_time();
+  g_autoptr(CotCorpus) corpus = cot_corpus_new(run->graph, &run->task, error);
+  if (!corpus)
+    return false;
+  cli_timed(run, "words", started);
+
+  started = g_get_monotonic_time();
+  picture->topics = cot_layout_topics(layout, corpus, &run->task, error);
+  if (!picture->topics)
+    return false;
+  if (cloud) {
+    g_autofree CotVertex *shown = cot_layout_vertices(layout);
+    *tags = cot_tags_new(corpus, shown, layout->dot_count, COT_DEFAULT_TAG_COUNT, &run->task, error);
+    if (!*tags)
+      return false;
+    if ((*tags)->notice)
+      cli_notice("%s", (*tags)->notice);
+  }
+  cli_timed(run, "tags", started);
+  return true;
+}
+
+bool cli_draw_view(CliRun *run, const CotView *view, CotNumber min, CliPicture *picture, GError **error) {
+  int64_t started = g_get_monotonic_time();
+  g_autoptr(CotLayout) layout = cot_layout_new(view, min, NULL, &run->task, error);
+  if (!layout)
+    return false;
+  cli_timed(run, "layout", started);
+  g_autoptr(CotTags) tags = NULL;
+  if (!find_words(run, layout, picture, &tags, error))
+    return false;
+
+  started = g_get_monotonic_time();
+  const CotSceneOptions options = {.dark = dark,
+                                   .all_edges = all_edges,
+                                   .transparent = transparent,
+                                   .colouring = chosen_colouring(),
+                                   .attribute = colour,
+                                   .topics = picture->topics,
+                                   .cloud = tags,
+                                   .credit = credit};
+  picture->scene = cot_scene_new(layout, &options, &run->task, error);
+  if (!picture->scene || (output && !cot_export(picture->scene->drawing, output, width, &run->task, error)))
+    return false;
+  cli_timed(run, "draw", started);
+  return true;
+}
+
+bool cli_save_result(CliRun *run, const CotView *view, GError **error) {
+  g_auto(CliPicture) picture = {0};
+  return !output || cli_draw_view(run, view, cot_view_default_min(view), &picture, error);
+}

@@ -1,0 +1,181 @@
+#include "base/wording.h"
+#include "cli/commands.h"
+#include "cli/json.h"
+#include "cli/save.h"
+#include "text/search.h"
+
+enum { NAMES_A_RING = 3 };
+
+static char *depth_text, *measure_text, *min_text, *within_text;
+
+static const GOptionEntry options[] = {
+    {"depth", 0, 0, G_OPTION_ARG_STRING, &depth_text,
+     N_("Steps from the vertex (default 1 where it has 30 neighbours, else 2)"), "D"},
+    {"measure", 0, 0, G_OPTION_ARG_STRING, &measure_text, N_("mutual (the default), fami or core"), N_("MEASURE")},
+    {"min", 0, 0, G_OPTION_ARG_STRING, &min_text,
+     N_("Hide what has a smaller number (default: so as to leave about 1,000 vertices)"), "K"},
+    {"within", 0, 0, G_OPTION_ARG_STRING, &within_text, N_("Walk only inside the whole graph's subgraph of this level"),
+     "K"},
+    G_OPTION_ENTRY_NULL,
+};
+
+static const char *id_of_dot(const CotLayout *layout, uint32_t dot) {
+  return cot_graph_id(layout->view->whole, layout->view->origin[layout->dots[dot].vertex]);
+}
+
+static void add_vertices(JsonBuilder *json, const CotScene *scene) {
+  const CotLayout *layout = scene->layout;
+  cli_json_array(json, "vertices");
+  for (uint32_t i = 0; i < layout->dot_count; i++) {
+    const CotDot *dot = &layout->dots[i];
+    cli_json_object(json, NULL);
+    cli_json_string(json, "id", id_of_dot(layout, i));
+    cli_json_string(json, "label", cot_view_name(layout->view, dot->vertex));
+    cli_json_int(json, "number", layout->view->numbers->of_vertex[dot->vertex]);
+    cli_json_int(json, "degree", dot->degree);
+    cli_json_int(json, "ring", dot->ring);
+    cli_json_int(json, "sector", dot->sector);
+    cli_json_double(json, "x", scene->dots[i].centre.x);
+    cli_json_double(json, "y", scene->dots[i].centre.y);
+    cli_json_double(json, "r", scene->dots[i].radius);
+    json_builder_end_object(json);
+  }
+  json_builder_end_array(json);
+}
+
+static void add_rings_and_sectors(JsonBuilder *json, const CotLayout *layout, const GPtrArray *topics) {
+  cli_json_array(json, "rings");
+  for (uint32_t i = 0; i < layout->ring_count; i++) {
+    cli_json_object(json, NULL);
+    cli_json_int(json, "low", layout->rings[i].low);
+    cli_json_int(json, "high", layout->rings[i].high);
+    json_builder_end_object(json);
+  }
+  json_builder_end_array(json);
+
+  cli_json_array(json, "sectors");
+  for (uint32_t i = 0; i < layout->sector_count; i++) {
+    cli_json_object(json, NULL);
+    cli_json_double(json, "start", layout->sectors[i].start);
+    cli_json_double(json, "end", layout->sectors[i].end);
+    cli_json_bool(json, "pooled", layout->sectors[i].pooled);
+    cli_json_array(json, "tags");
+    for (char **word = topics->pdata[i]; *word; word++)
+      cli_json_string(json, NULL, *word);
+    json_builder_end_array(json);
+    json_builder_end_object(json);
+  }
+  json_builder_end_array(json);
+}
+
+static void add_labels(JsonBuilder *json, const CotScene *scene) {
+  cli_json_array(json, "labels");
+  for (uint32_t i = 0; i < scene->labels->len; i++) {
+    const CotSceneLabel *label = &g_array_index(scene->labels, CotSceneLabel, i);
+    cli_json_object(json, NULL);
+    cli_json_string(json, "id", id_of_dot(scene->layout, label->dot));
+    cli_json_double(json, "x", label->box.x);
+    cli_json_double(json, "y", label->box.y);
+    cli_json_double(json, "width", label->box.width);
+    cli_json_double(json, "height", label->box.height);
+    json_builder_end_object(json);
+  }
+  json_builder_end_array(json);
+}
+
+static void print_json(const CliPicture *picture) {
+  const CotScene *scene = picture->scene;
+  const CotView *view = scene->layout->view;
+  g_autoptr(JsonBuilder) json = cli_json_new();
+  cli_json_string(json, "focus", cot_graph_id(view->whole, view->origin[view->focus]));
+  cli_json_int(json, "depth", view->depth);
+  cli_json_string(json, "measure", cot_measure_name(view->numbers->measure));
+  cli_json_int(json, "min", scene->layout->min);
+  cli_json_int(json, "edges", (int64_t)scene->layout->edge_count);
+  cli_json_int(json, "width", lround(scene->drawing->width));
+  cli_json_int(json, "height", lround(scene->drawing->height));
+  cli_json_array(json, "centre");
+  cli_json_double(json, NULL, scene->centre.x);
+  cli_json_double(json, NULL, scene->centre.y);
+  json_builder_end_array(json);
+  add_vertices(json, scene);
+  add_rings_and_sectors(json, scene->layout, picture->topics);
+  add_labels(json, scene);
+  cli_json_print(json, stdout);
+}
+
+static void print_ring(const CotLayout *layout, uint32_t index) {
+  const CotRing *ring = &layout->rings[index];
+  const CotDot *best[NAMES_A_RING] = {0};
+  for (uint32_t i = 0; i < layout->dot_count; i++) {
+    const CotDot *dot = layout->dots[i].ring == index ? &layout->dots[i] : NULL;
+    for (size_t place = 0; dot && place < NAMES_A_RING; place++) {
+      const CotDot *held = best[place];
+      if (!held || dot->degree > held->degree) {
+        best[place] = dot;
+        dot = held;
+      }
+    }
+  }
+  if (ring->low == ring->high)
+    printf("%5u    ", ring->low);
+  else
+    printf("%5u–%-3u", ring->low, ring->high);
+  printf(" %8s  ", cot_count(ring->dot_count).text);
+  for (size_t place = 0; place < NAMES_A_RING && best[place]; place++) {
+    g_autofree char *name = cot_printable(cot_view_name(layout->view, best[place]->vertex), 30);
+    printf("%s%s", place ? ", " : "", name);
+  }
+  puts(ring->dot_count > NAMES_A_RING ? ", …" : "");
+}
+
+static void print_text(const CliPicture *picture) {
+  const CotLayout *layout = picture->scene->layout;
+  cli_end_progress();
+  printf("%s\n%s\n%s\n\n%s\n", picture->scene->drawing->title, picture->scene->drawing->description,
+         cot_measure_meaning(layout->view->numbers->measure), _("Rings, innermost first:"));
+  for (uint32_t ring = 0; ring < layout->ring_count; ring++)
+    print_ring(layout, ring);
+  for (uint32_t s = 0, listed = 0; s < layout->sector_count; s++) {
+    g_autofree char *topics = g_strjoinv(" · ", picture->topics->pdata[s]);
+    if (*topics && listed++ == 0)
+      printf("\n%s\n", _("Communities:"));
+    if (*topics)
+      printf("%18s  %s\n", cot_count(layout->sectors[s].dot_count).text, topics);
+  }
+}
+
+static bool run_view(CliRun *run, GError **error) {
+  CotViewRequest request = {.depth = COT_AUTO_DEPTH, .measure = COT_MEASURE_MUTUAL};
+  CotNumber min = 0;
+  if (!cot_parse_count("--depth", depth_text, 1, INT32_MAX, &request.depth, error) ||
+      !cot_parse_measure(measure_text, &request.measure, error) ||
+      !cot_parse_count("--min", min_text, 0, INT32_MAX, &min, error) ||
+      !cot_parse_count("--within", within_text, 0, INT32_MAX, &request.within, error) || !cli_read(run, error))
+    return false;
+  request.focus = cot_find_vertex(run->graph, run->arguments[0], error);
+  if (request.focus == COT_NO_VERTEX)
+    return false;
+
+  const int64_t started = g_get_monotonic_time();
+  g_autoptr(CotView) view = cot_view_new(run->graph, &request, &run->task, error);
+  if (!view)
+    return false;
+  cli_timed(run, "view", started);
+  g_auto(CliPicture) picture = {0};
+  if (!cli_draw_view(run, view, min_text ? min : cot_view_default_min(view), &picture, error))
+    return false;
+  (run->json ? print_json : print_text)(&picture);
+  return true;
+}
+
+const CliCommand cli_view = {
+    .name = "view",
+    .usage = N_("FILE VERTEX"),
+    .summary = N_("A vertex's surroundings as rings, or as a figure"),
+    .least_arguments = 1,
+    .most_arguments = 1,
+    .options = options,
+    .run = run_view,
+    .saves_view = true,
+};
