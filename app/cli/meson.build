@@ -1,4 +1,5 @@
 cli = executable('coterie-cli',
+  'convert.c',
   'info.c',
   'json.c',
   'main.c',

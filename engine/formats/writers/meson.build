@@ -1,1 +1,10 @@
-engine_sources += files('csv-field.c')
+engine_sources += files(
+  'csv-field.c',
+  'csv-writer.c',
+  'gexf-writer.c',
+  'graphml-writer.c',
+  'sheet-columns.c',
+  'sheet.c',
+  'write.c',
+  'xml-output.c',
+)

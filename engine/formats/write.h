@@ -1,0 +1,49 @@
+/* Saving a graph, or a part of it, for other programs. */
+#pragma once
+
+#include "cohesion/view.h"
+#include "graph/traverse.h"
+
+/* How a figure shows a vertex. */
+typedef struct {
+  double x, y; /* y runs down */
+  double radius;
+  uint32_t colour; /* 0xRRGGBB */
+} CotLook;
+
+/* Only `graph` is needed; zero the rest. */
+typedef struct {
+  const CotGraph *graph; /* the whole graph, with its ids, labels, text and attributes */
+
+  /* A part is either the subgraph on some ascending vertices, with the edges that an optional filter keeps… */
+  const CotVertex *vertices;
+  CotVertex vertex_count;
+  bool is_part; /* needed only where `vertices` may be NULL because there are none */
+  CotEdgeFilter filter;
+  const void *filter_data;
+  /* …or what a view of `graph` shows at a lower bound. Its numbers are written under their measure's name. */
+  const CotView *view;
+  CotNumber min;
+
+  /* Of the whole graph; any may be NULL. Beside a view's they are called "whole_core" and so on. They replace
+   * attributes of the same name that hold numbers. */
+  const CotNumbers *numbers[COT_MEASURE_COUNT];
+  const CotLook *looks; /* one for each vertex written, ascending, like a layout's dots; may be NULL */
+  bool neo4j;           /* CSV gets the headers of Neo4j's importer */
+} CotWriteRequest;
+
+typedef struct CotSheet CotSheet;
+
+typedef struct {
+  const char *extension; /* without the dot */
+  const char *title;     /* marked with N_() */
+  bool (*write)(CotSheet *sheet, const char *path, GError **error);
+} CotWriter;
+
+/* Every writer, ended by NULL. */
+extern const CotWriter *const cot_writers[];
+/* The one that the extension names, or NULL. */
+const CotWriter *cot_writer_for(const char *path);
+
+/* Writes the format that the extension names, whole or not at all. NAME.csv comes with NAME-vertices.csv. */
+bool cot_write(const CotWriteRequest *request, const char *path, const CotTask *task, GError **error);

@@ -1,0 +1,124 @@
+/* Which columns a sheet has, and their names and types. */
+#include "formats/graphs/fields.h"
+#include "formats/writers/sheet.h"
+
+#include <string.h>
+
+const char *cot_cell_type_name(CotCellType type) {
+  static const char *const names[] = {"long", "double", "boolean", "string"};
+  return names[type];
+}
+
+/* Whatever another program would change by taking it for a number, such as 007 or a long id, stays a string. */
+static CotCellType type_of_value(const char *value) {
+  enum { EXACT_DIGITS = 15 };
+  if (g_str_equal(value, "true") || g_str_equal(value, "false"))
+    return COT_CELLS_BOOLEAN;
+  const char *digits = value + (*value == '-');
+  const size_t count = strspn(digits, "0123456789");
+  if (count == 0 || count > EXACT_DIGITS || (count > 1 && *digits == '0'))
+    return COT_CELLS_STRING;
+  if (!digits[count])
+    return COT_CELLS_INTEGER;
+  double number;
+  return digits[count] == '.' && cot_field_number(value, &number) ? COT_CELLS_DECIMAL : COT_CELLS_STRING;
+}
+
+/* Returns whether any row has a value. */
+static bool find_type(const CotSheet *sheet, CotSheetColumn *column) {
+  bool any = false;
+  for (CotVertex row = 0; row < sheet->row_count && !(any && column->type == COT_CELLS_STRING); row++) {
+    const char *value = cot_strings_get(column->values, sheet->vertices[row]);
+    if (!*value)
+      continue;
+    const CotCellType type = type_of_value(value);
+    if (!any || type == column->type)
+      column->type = type;
+    else
+      column->type = MAX(type, column->type) == COT_CELLS_DECIMAL ? COT_CELLS_DECIMAL : COT_CELLS_STRING;
+    any = true;
+  }
+  return any;
+}
+
+static void add_column(GArray *columns, CotColumnKind kind, const char *name, CotCellType type) {
+  const CotSheetColumn column = {kind, g_strdup(name), type};
+  g_array_append_val(columns, column);
+}
+
+static void add_numbers(GArray *columns, const char *prefix, const CotNumbers *numbers) {
+  const CotSheetColumn column = {COT_COLUMN_NUMBER, g_strconcat(prefix, cot_measure_name(numbers->measure), NULL),
+                                 COT_CELLS_INTEGER, .numbers = numbers};
+  g_array_append_val(columns, column);
+}
+
+static void add_computed_columns(const CotSheet *sheet, bool with_looks) {
+  const CotWriteRequest *request = sheet->request;
+  if (request->view)
+    add_numbers(sheet->columns, "", request->view->numbers);
+  for (size_t i = 0; i < G_N_ELEMENTS(request->numbers); i++)
+    if (request->numbers[i])
+      add_numbers(sheet->columns, request->view ? "whole_" : "", request->numbers[i]);
+  if (with_looks && request->looks) {
+    add_column(sheet->columns, COT_COLUMN_X, "x", COT_CELLS_DECIMAL);
+    add_column(sheet->columns, COT_COLUMN_Y, "y", COT_CELLS_DECIMAL);
+    add_column(sheet->columns, COT_COLUMN_SIZE, "size", COT_CELLS_DECIMAL);
+    add_column(sheet->columns, COT_COLUMN_COLOUR, "color", COT_CELLS_STRING);
+  }
+}
+
+static const CotSheetColumn *own_column(const CotSheet *sheet, const char *name) {
+  for (uint32_t i = 0; i < sheet->columns->len; i++)
+    if (g_ascii_strcasecmp(cot_sheet_column(sheet, i)->name, name) == 0)
+      return cot_sheet_column(sheet, i);
+  return NULL;
+}
+
+/* Whether an attribute is what an earlier export wrote as this column. */
+static bool is_earlier_form(const CotSheet *sheet, const CotSheetColumn *attribute, const char *name,
+                            const CotSheetColumn *own) {
+  if (!own || own->kind < COT_COLUMN_NUMBER || !g_str_equal(name, own->name))
+    return false;
+  if (own->kind == COT_COLUMN_COLOUR)
+    return *cot_strings_get(attribute->values, sheet->vertices[0]) == '#';
+  return attribute->type <= own->type;
+}
+
+static char *unused_name(const CotGraph *graph, const char *name) {
+  for (uint32_t suffix = 2;; suffix++) {
+    g_autofree char *candidate = g_strdup_printf("%s_%u", name, suffix);
+    if (!cot_graph_attribute(graph, candidate))
+      return g_steal_pointer(&candidate);
+  }
+}
+
+void cot_sheet_choose_columns(CotSheet *sheet, bool with_looks, const char *reserved) {
+  enum { TEXT_PLACE = 1 };
+  const CotGraph *graph = sheet->graph;
+  add_column(sheet->columns, COT_COLUMN_LABEL, "label", COT_CELLS_STRING);
+  add_column(sheet->columns, COT_COLUMN_TEXT, "text", COT_CELLS_STRING);
+  add_computed_columns(sheet, with_looks);
+
+  g_autoptr(GArray) attributes = g_array_new(FALSE, FALSE, sizeof(CotSheetColumn));
+  for (uint32_t i = 0; i < graph->attribute_count; i++) {
+    const char *name = graph->attributes[i].name;
+    const CotSheetColumn *own = own_column(sheet, name);
+    CotSheetColumn column = {COT_COLUMN_ATTRIBUTE, .values = &graph->attributes[i].values};
+    if (!find_type(sheet, &column) || is_earlier_form(sheet, &column, name, own))
+      continue;
+    const bool is_taken = own || (reserved && g_ascii_strcasecmp(name, reserved) == 0);
+    column.name = is_taken ? unused_name(graph, name) : g_strdup(name);
+    sheet->needs_empty_cells |= cot_field_is_guessed(column.name);
+    g_array_append_val(attributes, column);
+  }
+  g_array_insert_vals(sheet->columns, TEXT_PLACE + 1, attributes->data, attributes->len);
+  if (!graph->text_offsets && !sheet->needs_empty_cells) {
+    g_free(cot_sheet_column(sheet, TEXT_PLACE)->name);
+    g_array_remove_index(sheet->columns, TEXT_PLACE);
+  }
+  for (uint32_t i = 0; i < sheet->columns->len; i++) {
+    CotSheetColumn *column = &g_array_index(sheet->columns, CotSheetColumn, i);
+    g_snprintf(column->key, sizeof column->key, "v%u", i);
+    g_snprintf(column->edge_key, sizeof column->edge_key, "e%u", i);
+  }
+}
