@@ -151,7 +151,7 @@ static void *keep(CotCorpus *corpus, void *array) {
 
 static void add_terms(CotCorpus *corpus, const Draft *draft) {
   corpus->term_count = cot_ids_count(&draft->lexicon.term_ids);
-  corpus->forms = cot_lexicon_forms(&draft->lexicon, corpus->storage);
+  corpus->forms = cot_lexicon_forms(&draft->lexicon, corpus->wordnet, corpus->storage);
   CotTermFacts *terms = keep(corpus, cot_lexicon_terms(&draft->lexicon));
   g_autofree uint32_t *holders = g_new0(uint32_t, corpus->term_count);
   uint32_t documents = 0;

@@ -40,8 +40,11 @@ static inline bool cot_term_is_phrase(const CotCorpus *corpus, CotTerm term) {
   return corpus->terms[term].words[0] != term;
 }
 
-/* How many words of `a` are also words of `b`, counting a single word twice: 2 where `b` holds all of `a`. */
-static inline int cot_words_within(const CotCorpus *corpus, CotTerm a, CotTerm b) {
-  const CotTerm *of_a = corpus->terms[a].words, *of_b = corpus->terms[b].words;
-  return (of_a[0] == of_b[0] || of_a[0] == of_b[1]) + (of_a[1] == of_b[0] || of_a[1] == of_b[1]);
+static inline bool cot_term_holds(const CotCorpus *corpus, CotTerm whole, CotTerm part) {
+  return part == whole || part == corpus->terms[whole].words[0] || part == corpus->terms[whole].words[1];
+}
+
+static inline bool cot_terms_share_a_word(const CotCorpus *corpus, CotTerm a, CotTerm b) {
+  const CotTerm *words = corpus->terms[b].words;
+  return cot_term_holds(corpus, a, b) || cot_term_holds(corpus, a, words[0]) || cot_term_holds(corpus, a, words[1]);
 }

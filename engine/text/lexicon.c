@@ -113,7 +113,33 @@ static uint64_t standing(const CotSpelling *spelling) {
   return (uint64_t)spelling->votes << 32 | spelling->uses;
 }
 
-CotStrings cot_lexicon_forms(const CotLexicon *lexicon, GPtrArray *storage) {
+typedef struct {
+  const CotLexicon *lexicon;
+  const CotWordNet *wordnet;
+  const uint32_t *best; /* by form: its spelling with the most votes */
+} Speller;
+
+/* With no votes, a word has been seen only in titles and at the start of sentences, so the dictionary decides. */
+static char *spell_word(const Speller *speller, uint32_t any) {
+  const uint32_t best = speller->best[cot_lexicon_get(speller->lexicon, any)->form];
+  const CotSpelling *spelling = cot_lexicon_get(speller->lexicon, best);
+  const char *text = text_of(speller->lexicon, best), *hyphen = strrchr(text, '-');
+  const bool small = spelling->votes == 0 && spelling->capitalized && speller->wordnet &&
+                     cot_wordnet_is_common_word(speller->wordnet, hyphen ? hyphen + 1 : text);
+  return small ? g_utf8_strdown(text, -1) : g_strdup(text);
+}
+
+static char *spell(const Speller *speller, uint32_t form) {
+  const uint32_t best = speller->best[form];
+  const CotSpelling *spelling = cot_lexicon_get(speller->lexicon, best);
+  if (spelling->votes > 0 || !strchr(text_of(speller->lexicon, best), ' '))
+    return spell_word(speller, best);
+  g_autofree char *first = spell_word(speller, spelling->parts[0]);
+  g_autofree char *second = spell_word(speller, spelling->parts[1]);
+  return join(first, second);
+}
+
+CotStrings cot_lexicon_forms(const CotLexicon *lexicon, const CotWordNet *wordnet, GPtrArray *storage) {
   const uint32_t count = cot_ids_count(&lexicon->form_ids);
   g_autofree uint32_t *best = g_new0(uint32_t, count);
   for (uint32_t i = lexicon->spellings->len; i-- > 0;) {
@@ -123,14 +149,8 @@ CotStrings cot_lexicon_forms(const CotLexicon *lexicon, GPtrArray *storage) {
   }
   CotStringsDraft shown = {0};
   for (uint32_t form = 0; form < count; form++) {
-    const CotSpelling *spelling = cot_lexicon_get(lexicon, best[form]);
-    const char *text = text_of(lexicon, best[form]);
-    /* A phrase seen only in titles takes the capitals that its words have elsewhere. */
-    g_autofree char *joined = spelling->votes == 0 && strchr(text, ' ')
-                                  ? join(text_of(lexicon, best[cot_lexicon_get(lexicon, spelling->parts[0])->form]),
-                                         text_of(lexicon, best[cot_lexicon_get(lexicon, spelling->parts[1])->form]))
-                                  : NULL;
-    cot_strings_draft_set(&shown, form, joined ? joined : text, -1);
+    g_autofree char *text = spell(&(Speller){lexicon, wordnet, best}, form);
+    cot_strings_draft_set(&shown, form, text, -1);
   }
   return cot_strings_draft_freeze(&shown, count, storage);
 }

@@ -42,7 +42,7 @@ static inline CotSpelling *cot_lexicon_get(const CotLexicon *lexicon, uint32_t s
   return &g_array_index(lexicon->spellings, CotSpelling, spelling);
 }
 
-/* The spelling to show for each form. */
-CotStrings cot_lexicon_forms(const CotLexicon *lexicon, GPtrArray *storage);
+/* The spelling to show for each form. `wordnet` may be NULL. */
+CotStrings cot_lexicon_forms(const CotLexicon *lexicon, const CotWordNet *wordnet, GPtrArray *storage);
 /* By term, with all but `rarity` filled; free with g_free(). */
 CotTermFacts *cot_lexicon_terms(const CotLexicon *lexicon);

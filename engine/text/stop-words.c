@@ -65,7 +65,7 @@ static const char small_letters_only[] =
     "一个 一個 一种 一些 没有 沒有 可以 因为 所以 但是 如果 什么 已经 自己 通过 进行 本文 提出 非常 喜欢 今天 場合 "
     "今日";
 
-/* These take -s, -ed and -ing. */
+/* These take -s, -ed and -ing, and are stop words. */
 static const char empty_verbs[] =
     "achieve add address aim allow appear apply argue arrive ask assess attempt avoid base believe bring call carry "
     "combine come compare conclude conduct consider consist contain continue contribute create define demonstrate "
@@ -78,28 +78,31 @@ static const char empty_verbs[] =
     "stay suggest suit support take talk tell tend think try turn understand use utilize validate want wish wonder "
     "work yield";
 
-/* These take -s. */
+/* These take -s, and are weak. */
 static const char empty_nouns[] =
     "ability abstract advantage amount application approach area article aspect author benefit bit capability case "
     "challenge characteristic concept contribution day detail difference effect effectiveness effort end evaluation "
     "example experiment fact form framework goal idea implementation importance improvement insight instance issue "
-    "kind lack level limitation lot manner method methodology month need number order overview paper part place point "
+    "kind lack level limitation lot manner method methodology month number order overview paper part place point "
     "possibility problem process purpose range reason scheme set situation solution step strategy study system task "
     "technique term thing time tool type usefulness value variety version way week year";
 
 static const char empty_words[] =
-    "able additional additionally appropriate automatically available back bad began begin begins best better big "
-    "brought came certain challenging clear clearly common commonly complete completely complex comprehensive current "
-    "currently different difficult directly easily easy effective effectively efficient efficiently entire especially "
-    "essential exactly far fast faster favorite favourite felt final finally first found full fully gave general "
-    "generally given gone good got great hard high higher highly important increasingly individual initial interesting "
-    "kept key knew known large larger last late lately later led left likely little long low made main mainly major "
-    "meaningful met multiple nearly necessary new next nice novel numerous official old overall particular "
-    "particularly possible potential powerful practical previous previously prior quickly real recent recently "
-    "relevant respectively right said saw second seen sent shown significant significantly similar simple simply "
-    "simultaneously single small specific specifically spent state-of-the-art successfully suitable sure taken third "
-    "thought today told tomorrow tonight took traditional typical typically underlying unique useful usually various "
-    "went whole wide widely worth yesterday real-world multi non semi pre los las el san";
+    "able additional additionally appropriate automatically available back bad began begin begins best better brought "
+    "came certain challenging clear clearly commonly complete completely complex comprehensive current currently "
+    "different difficult directly easily easy effective effectively efficient efficiently entire especially essential "
+    "exactly far fast faster favorite favourite felt final finally found full fully gave generally given gone got "
+    "higher highly important increasingly individual initial interesting kept knew known larger last late lately "
+    "later led left likely little made main mainly meaningful met multiple nearly necessary next nice novel numerous "
+    "official overall particular particularly possible potential powerful practical previous previously prior quickly "
+    "recent recently relevant respectively right said saw seen sent shown significant significantly similar simple "
+    "simply simultaneously specific specifically spent state-of-the-art successfully suitable sure taken thought "
+    "today told tomorrow tonight took traditional typical typically underlying unique useful usually various went "
+    "whole wide widely worth yesterday real-world";
+
+static const char weak_words[] =
+    "big common general good great hard high key large long low major multi new non old pre real semi single small "
+    "los las el san first second third";
 
 static void add(GHashTable *classes, const char *word, size_t dropped, const char *ending, CotWordClass class) {
   g_autofree char *form = g_strdup_printf("%.*s%s", (int)(strlen(word) - dropped), word, ending);
@@ -110,49 +113,48 @@ static bool ends_in_consonant_y(const char *word) {
   return g_str_has_suffix(word, "y") && !strchr("aeiou", word[strlen(word) - 2]);
 }
 
-static void add_noun(GHashTable *classes, const char *word) {
-  const bool y = ends_in_consonant_y(word);
-  add(classes, word, 0, "", COT_WORD_WEAK);
-  add(classes, word, y, y ? "ies" : strchr("sho", word[strlen(word) - 1]) ? "es" : "s", COT_WORD_WEAK);
+static void add_word(GHashTable *classes, const char *word, CotWordClass class) {
+  add(classes, word, 0, "", class);
 }
 
-static void add_verb(GHashTable *classes, const char *word) {
+static void add_noun(GHashTable *classes, const char *word, CotWordClass class) {
+  const bool y = ends_in_consonant_y(word);
+  const bool es = strchr("so", word[strlen(word) - 1]) || g_str_has_suffix(word, "sh") || g_str_has_suffix(word, "ch");
+  add_word(classes, word, class);
+  add(classes, word, y, y ? "ies" : es ? "es" : "s", class);
+}
+
+static void add_verb(GHashTable *classes, const char *word, CotWordClass class) {
   const bool y = ends_in_consonant_y(word), e = g_str_has_suffix(word, "e");
-  add_noun(classes, word);
+  add_noun(classes, word, class);
   if (g_str_has_suffix(word, "ee")) {
-    add(classes, word, 0, "ing", COT_WORD_WEAK);
+    add(classes, word, 0, "ing", class);
     return;
   }
   const bool doubles = g_strv_contains((const char *const[]){"get", "put", "permit", "prefer", "refer", NULL}, word);
   g_autofree char *root = g_strconcat(word, doubles ? word + strlen(word) - 1 : "", NULL);
-  add(classes, root, y || e, y ? "ied" : "ed", COT_WORD_WEAK);
-  add(classes, root, e, "ing", COT_WORD_WEAK);
+  add(classes, root, y || e, y ? "ied" : "ed", class);
+  add(classes, root, e, "ing", class);
 }
 
-static void add_weak(GHashTable *classes, const char *word) {
-  add(classes, word, 0, "", COT_WORD_WEAK);
-}
-
-static void add_stop(GHashTable *classes, const char *word) {
-  add(classes, word, 0, "", COT_WORD_STOP);
-}
-
-static void add_list(GHashTable *classes, const char *list, void (*add_word)(GHashTable *, const char *)) {
+static void add_list(GHashTable *classes, const char *list, CotWordClass class,
+                     void (*add_forms)(GHashTable *, const char *, CotWordClass)) {
   g_auto(GStrv) words = g_strsplit(list, " ", -1);
   for (char **word = words; *word; word++)
-    add_word(classes, *word);
+    add_forms(classes, *word, class);
 }
 
 CotWordClass cot_word_class(const char *folded, bool in_capitals) {
   static GHashTable *any_case, *small_letters;
   if (g_once_init_enter(&any_case)) {
     small_letters = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    add_list(small_letters, small_letters_only, add_stop);
+    add_list(small_letters, small_letters_only, COT_WORD_STOP, add_word);
     GHashTable *classes = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    add_list(classes, empty_verbs, add_verb);
-    add_list(classes, empty_nouns, add_noun);
-    add_list(classes, empty_words, add_weak);
-    add_list(classes, english, add_stop);
+    add_list(classes, empty_verbs, COT_WORD_STOP, add_verb);
+    add_list(classes, empty_nouns, COT_WORD_WEAK, add_noun);
+    add_list(classes, empty_words, COT_WORD_STOP, add_word);
+    add_list(classes, weak_words, COT_WORD_WEAK, add_word);
+    add_list(classes, english, COT_WORD_STOP, add_word);
     g_once_init_leave(&any_case, classes);
   }
   if (!in_capitals && g_hash_table_contains(small_letters, folded))

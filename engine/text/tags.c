@@ -7,8 +7,8 @@
 enum { POLL_EVERY = 4096, LEAST_CANDIDATES = 100 };
 
 /* A phrase says more than a word. One that makes up this share of a word's frequency stands for that word. */
-static const double phrase_bonus = 1.5, absorbing_share = 0.4;
-static const double distance_with_shared_word = 0.4;
+static const double phrase_bonus = 2, absorbing_share = 0.4;
+static const double distance_with_shared_word = 0.6;
 
 typedef struct {
   CotTerm term;
@@ -16,6 +16,7 @@ typedef struct {
   GArray *documents; /* uint32_t: places in the selection's holdings */
   GArray *forms;     /* CotMentionForm */
   CotMeaning meaning;
+  bool picked;
 } Candidate;
 
 typedef struct {
@@ -120,16 +121,37 @@ static bool add_candidates(Selection *selection, const GArray *scored, const Cot
   return true;
 }
 
-/* From 0, where one holds the other and both must not be shown, to 1 for unrelated terms. */
+/* From 0, for the same words in another order, to 1 for unrelated terms. */
 static double distance(const CotCorpus *corpus, const Candidate *a, const Candidate *b) {
-  const int shared = MAX(cot_words_within(corpus, a->term, b->term), cot_words_within(corpus, b->term, a->term));
-  if (shared == 2)
+  const CotTerm *of_a = corpus->terms[a->term].words, *of_b = corpus->terms[b->term].words;
+  if ((of_a[0] == of_b[0] && of_a[1] == of_b[1]) || (of_a[0] == of_b[1] && of_a[1] == of_b[0]))
     return 0;
-  const double in_meaning = (cot_meaning_steps(&a->meaning, &b->meaning) + 1.0) / (COT_UNRELATED_STEPS + 1);
-  return shared ? MIN(in_meaning, distance_with_shared_word) : in_meaning;
+  if (cot_terms_share_a_word(corpus, a->term, b->term))
+    return distance_with_shared_word;
+  return (cot_meaning_steps(&a->meaning, &b->meaning) + 1.0) / (COT_UNRELATED_STEPS + 1);
 }
 
-static Candidate *pick(Selection *selection) {
+static bool is_picked(const Selection *selection, CotTerm term, const Candidate *next) {
+  const Candidate *candidates = (const Candidate *)selection->candidates->data;
+  for (uint32_t i = 0; i < selection->candidates->len; i++)
+    if (candidates[i].term == term)
+      return candidates[i].picked || &candidates[i] == next;
+  return false;
+}
+
+/* Whether picking `next` would show a phrase and both its words. */
+static bool completes_trio(const Selection *selection, const Candidate *next) {
+  const Candidate *candidates = (const Candidate *)selection->candidates->data;
+  for (const Candidate *phrase = candidates; phrase < candidates + selection->candidates->len; phrase++) {
+    const CotTerm *words = selection->corpus->terms[phrase->term].words;
+    if ((phrase == next || (phrase->picked && (words[0] == next->term || words[1] == next->term))) &&
+        words[0] != phrase->term && is_picked(selection, words[0], next) && is_picked(selection, words[1], next))
+      return true;
+  }
+  return false;
+}
+
+static Candidate *worthiest(const Selection *selection) {
   Candidate *candidates = (Candidate *)selection->candidates->data, *best = NULL;
   double best_worth = 0;
   for (uint32_t i = 0; i < selection->candidates->len; i++) {
@@ -138,7 +160,17 @@ static Candidate *pick(Selection *selection) {
       best_worth = best->significance * best->diversity;
     }
   }
-  for (uint32_t i = 0; best && i < selection->candidates->len; i++) {
+  return best;
+}
+
+static Candidate *pick(Selection *selection) {
+  Candidate *candidates = (Candidate *)selection->candidates->data, *best = NULL;
+  while ((best = worthiest(selection)) && completes_trio(selection, best))
+    best->diversity = 0;
+  if (!best)
+    return NULL;
+  best->picked = true;
+  for (uint32_t i = 0; i < selection->candidates->len; i++) {
     const double to_best = candidates[i].diversity > 0 ? distance(selection->corpus, &candidates[i], best) : 0;
     candidates[i].diversity = MIN(candidates[i].diversity, to_best);
   }

@@ -4,11 +4,20 @@
 #include "text/selection.h"
 
 #include <math.h>
+#include <string.h>
 
-enum { CANDIDATES_PER_TOPIC = 12, LEAST_MEMBERS = 2, LEAST_MEMBERS_BY_LABEL = 3 };
+enum { CANDIDATES_PER_TOPIC = 12, MENTIONS_TO_SPELL_BY = 100 };
 
-/* The share of a group's members that must hold a term. Labels are often people's names, which recur by chance. */
-static const double least_share = 0.2, least_share_by_label = 0.15;
+/* How many of a group's members must hold a term. Labels are short, so a smaller share of them is typical; but people's
+ * names recur by chance. */
+typedef struct {
+  uint32_t members;
+  double share;
+} Quorum;
+static const Quorum in_texts = {2, 0.2}, in_labels = {4, 0.07}, in_names = {3, 0.25};
+
+/* A phrase with this share of a word's devotion stands for that word. */
+static const float absorbing_share = 0.6F;
 /* A group's later topics must score this share of its best candidate. */
 static const double least_relative_score = 0.25;
 static const double phrase_bonus = 1.3;
@@ -16,10 +25,11 @@ static const double phrase_bonus = 1.3;
 /* One term in the group at hand. */
 typedef struct {
   CotTerm term;
+  uint32_t form; /* any one */
   uint32_t members, documents;
   uint32_t texts_of_member; /* of the member at hand */
   float devotion;           /* summed over members: the square root of the share of their documents that hold it */
-  bool in_text;
+  bool in_text, typical, absorbed;
 } Tally;
 
 typedef struct {
@@ -67,9 +77,10 @@ static void sort_members(Topics *topics, const CotVertex *vertices, const uint32
     topics->begins[group + 1] += topics->begins[group];
 }
 
-static uint32_t place_of_tally(Topics *topics, CotTerm term) {
+static uint32_t place_of_tally(Topics *topics, uint64_t mention) {
+  const CotTerm term = topics->corpus->mentions[mention].term;
   if (topics->tally_of[term] == 0) {
-    g_array_append_vals(topics->tallies, &(Tally){.term = term}, 1);
+    g_array_append_vals(topics->tallies, &(Tally){term, topics->corpus->mention_forms[mention].form}, 1);
     topics->tally_of[term] = topics->tallies->len;
   }
   return topics->tally_of[term] - 1;
@@ -81,6 +92,8 @@ static uint32_t tally_member(Topics *topics, uint32_t group, CotVertex vertex, G
   uint32_t label = 0, new_documents = 0, held_count = 0;
   size_t count = 0;
   const uint32_t *documents = cot_documents_of(corpus, vertex, &label, &count);
+  for (size_t i = 0; i < count; i++)
+    __builtin_prefetch(corpus->mentions + corpus->offsets[documents[i]]);
   for (size_t i = 0; i < count; i++) {
     const uint64_t begin = corpus->offsets[documents[i]], end = corpus->offsets[documents[i] + 1];
     const bool is_new = topics->last_group[documents[i]] != group + 1;
@@ -91,7 +104,7 @@ static uint32_t tally_member(Topics *topics, uint32_t group, CotVertex vertex, G
     for (uint64_t at = begin; at < end; at++) {
       if (corpus->mentions[at].weight == 0)
         continue;
-      const uint32_t place = place_of_tally(topics, corpus->mentions[at].term);
+      const uint32_t place = place_of_tally(topics, at);
       Tally *tally = &g_array_index(topics->tallies, Tally, place);
       tally->documents += is_new;
       g_array_index(held, uint32_t, held_count) = place;
@@ -109,11 +122,38 @@ static uint32_t tally_member(Topics *topics, uint32_t group, CotVertex vertex, G
   return new_documents;
 }
 
-static bool is_typical(const Tally *tally, size_t size, uint32_t speakers, uint32_t documents) {
+static bool reaches(const Tally *tally, Quorum quorum, uint32_t speakers) {
+  return tally->members >= quorum.members && tally->members >= quorum.share * speakers;
+}
+
+static bool may_be_name(const CotCorpus *corpus, const Tally *tally) {
+  const char *form = cot_strings_get(&corpus->forms, tally->form);
+  const bool is_acronym = g_ascii_isupper(form[0]) && g_ascii_isupper(form[1]);
+  return !is_acronym && !strchr(form, ' ') && (!corpus->wordnet || cot_wordnet_may_be_name(corpus->wordnet, form));
+}
+
+static bool is_typical(const Topics *topics, const Tally *tally, uint32_t group, uint32_t documents) {
+  const uint32_t speakers = topics->speakers[group];
   if (!tally->in_text)
-    return tally->members >= LEAST_MEMBERS_BY_LABEL && tally->members >= least_share_by_label * speakers;
-  return tally->members >= MIN(LEAST_MEMBERS, size) && tally->members >= least_share * speakers &&
-         tally->documents >= MIN(2, documents);
+    return reaches(tally, in_names, speakers) ||
+           (reaches(tally, in_labels, speakers) && !may_be_name(topics->corpus, tally));
+  const bool alone = topics->begins[group + 1] - topics->begins[group] == 1;
+  return (alone || reaches(tally, in_texts, speakers)) && tally->documents >= MIN(2, documents);
+}
+
+static void judge_tallies(Topics *topics, uint32_t group, uint32_t documents) {
+  Tally *tallies = (Tally *)topics->tallies->data;
+  for (Tally *tally = tallies; tally < tallies + topics->tallies->len; tally++) {
+    topics->devotion[tally->term] += tally->devotion;
+    tally->typical = is_typical(topics, tally, group, documents);
+    if (!tally->typical || !cot_term_is_phrase(topics->corpus, tally->term))
+      continue;
+    for (int word = 0; word < 2; word++) {
+      const uint32_t place = topics->tally_of[topics->corpus->terms[tally->term].words[word]];
+      if (place && tally->devotion >= absorbing_share * tallies[place - 1].devotion)
+        tallies[place - 1].absorbed = true;
+    }
+  }
 }
 
 static double score_of(const Topics *topics, const Tally *tally) {
@@ -133,14 +173,13 @@ static bool add_candidates(Topics *topics, uint32_t group, uint32_t wanted, cons
     documents += tally_member(topics, group, (CotVertex)topics->members[i], held);
   }
   topics->all_speakers += topics->speakers[group];
+  judge_tallies(topics, group, documents);
 
   const Tally *tallies = (const Tally *)topics->tallies->data;
   g_autoptr(GArray) scored = g_array_new(FALSE, FALSE, sizeof(CotScoredTerm));
-  for (uint32_t i = 0; i < topics->tallies->len; i++) {
-    topics->devotion[tallies[i].term] += tallies[i].devotion;
-    if (is_typical(&tallies[i], topics->begins[group + 1] - topics->begins[group], topics->speakers[group], documents))
+  for (uint32_t i = 0; i < topics->tallies->len; i++)
+    if (tallies[i].typical && !tallies[i].absorbed)
       g_array_append_vals(scored, &(CotScoredTerm){tallies[i].term, score_of(topics, &tallies[i])}, 1);
-  }
   cot_keep_best_terms(scored, MIN(wanted, COT_MOST_TAGS) * CANDIDATES_PER_TOPIC);
   for (uint32_t i = 0; i < scored->len; i++) {
     const CotScoredTerm *entry = &g_array_index(scored, CotScoredTerm, i);
@@ -170,14 +209,18 @@ static int compare_candidates(const void *left, const void *right) {
 static char *spell(const Topics *topics, uint32_t group, CotTerm term) {
   const CotCorpus *corpus = topics->corpus;
   g_autoptr(GArray) uses = g_array_new(FALSE, FALSE, sizeof(CotMentionForm));
-  for (size_t member = topics->begins[group]; member < topics->begins[group + 1]; member++) {
+  uint32_t noted = 0;
+  for (size_t member = topics->begins[group]; member < topics->begins[group + 1] && noted < MENTIONS_TO_SPELL_BY;
+       member++) {
     uint32_t label = 0;
     size_t count = 0;
     const uint32_t *documents = cot_documents_of(corpus, (CotVertex)topics->members[member], &label, &count);
     for (size_t i = 0; i < count; i++)
       for (uint64_t at = corpus->offsets[documents[i]]; at < corpus->offsets[documents[i] + 1]; at++)
-        if (corpus->mentions[at].term == term)
+        if (corpus->mentions[at].term == term) {
           cot_note_form(corpus, at, uses);
+          noted++;
+        }
   }
   return g_strdup(cot_commonest_form(corpus, uses));
 }
@@ -186,7 +229,7 @@ static char *spell(const Topics *topics, uint32_t group, CotTerm term) {
 static bool is_free(const CotCorpus *corpus, const Candidate *candidate, const Candidate *chosen, uint32_t count) {
   for (uint32_t i = 0; i < count; i++)
     if (chosen[i].term == candidate->term ||
-        (chosen[i].group == candidate->group && cot_words_within(corpus, chosen[i].term, candidate->term)))
+        (chosen[i].group == candidate->group && cot_terms_share_a_word(corpus, chosen[i].term, candidate->term)))
       return false;
   return true;
 }

@@ -5,11 +5,10 @@
 #include "base/sort.h"
 #include "text/fold.h"
 
-#include <stdbool.h>
 #include <string.h>
 
 /* Senses come commonest first, and the rare ones would make most short words neighbours. */
-enum { MOST_SENSES = 6, STEP_BITS = 8, PART_SHIFT = 40 };
+enum { MOST_SENSES = 6, STEP_BITS = 8, PART_SHIFT = 40, FILE_OF_PERSONS = 18 };
 
 typedef enum { NOUN, ADJECTIVE, VERB, PART_COUNT } Part;
 typedef enum { INDEX, DATA, EXCEPTIONS, FILE_COUNT } File;
@@ -153,10 +152,14 @@ static bool add_inflected(const CotWordNet *wordnet, Part part, const char *word
   return found;
 }
 
+static Span line_of(const CotWordNet *wordnet, uint64_t concept) {
+  return line_at(wordnet->files[concept >> PART_SHIFT][DATA], (uint32_t)(concept >> STEP_BITS));
+}
+
 /* Follows "is a kind of" (@), and for an adjective that is no head of its cluster (s), "is similar to" (&). */
 static void add_parents(const CotWordNet *wordnet, uint64_t concept, CotMeaning *meaning) {
   const Part part = (Part)(concept >> PART_SHIFT);
-  Span line = line_at(wordnet->files[part][DATA], (uint32_t)(concept >> STEP_BITS));
+  Span line = line_of(wordnet, concept);
   skip_fields(&line, 2);
   const Span type = take_field(&line);
   const char upward = type.at < type.end && *type.at == 's' ? '&' : '@';
@@ -171,13 +174,51 @@ static void add_parents(const CotWordNet *wordnet, uint64_t concept, CotMeaning 
   }
 }
 
-void cot_wordnet_meaning(const CotWordNet *wordnet, const char *word, CotMeaning *meaning) {
+static void find_senses(const CotWordNet *wordnet, const char *word, CotMeaning *meaning) {
   g_autofree char *key = g_strdelimit(cot_fold(word), " ", '_');
   meaning->count = 0;
   const bool is_noun = add_inflected(wordnet, NOUN, key, meaning);
   add_inflected(wordnet, ADJECTIVE, key, meaning);
   if (!is_noun)
     add_inflected(wordnet, VERB, key, meaning);
+}
+
+/* Whether a sense spells the word with a capital. Gives the lexicographer's file of that sense. */
+static bool is_proper(const CotWordNet *wordnet, uint64_t concept, const char *word, uint32_t *file) {
+  Span line = line_of(wordnet, concept);
+  skip_fields(&line, 1);
+  *file = take_number(&line, 10);
+  skip_fields(&line, 1);
+  bool proper = false;
+  for (uint32_t words = take_number(&line, 16); words > 0 && line.at < line.end; words--) {
+    const Span synonym = take_field(&line);
+    if (synonym.at < synonym.end && *synonym.at == g_ascii_tolower(*word))
+      return false;
+    proper = proper || (synonym.at < synonym.end && *synonym.at == g_ascii_toupper(*word));
+    skip_fields(&line, 1);
+  }
+  return proper;
+}
+
+bool cot_wordnet_is_common_word(const CotWordNet *wordnet, const char *word) {
+  CotMeaning senses;
+  find_senses(wordnet, word, &senses);
+  uint32_t file = 0;
+  return senses.count > 0 && !is_proper(wordnet, senses.concepts[0], word, &file);
+}
+
+bool cot_wordnet_may_be_name(const CotWordNet *wordnet, const char *word) {
+  CotMeaning senses;
+  find_senses(wordnet, word, &senses);
+  uint32_t file = 0;
+  for (uint32_t i = 0; i < senses.count; i++)
+    if (is_proper(wordnet, senses.concepts[i], word, &file) && file == FILE_OF_PERSONS)
+      return true;
+  return senses.count == 0;
+}
+
+void cot_wordnet_meaning(const CotWordNet *wordnet, const char *word, CotMeaning *meaning) {
+  find_senses(wordnet, word, meaning);
   for (uint32_t i = 0; i < meaning->count && (uint8_t)meaning->concepts[i] + 1 < COT_UNRELATED_STEPS; i++)
     add_parents(wordnet, meaning->concepts[i], meaning);
   cot_sort_u64(meaning->concepts, meaning->count);

@@ -1,6 +1,7 @@
 /* How far apart two words are in meaning, read straight from WordNet's mapped data files. Safe on any thread. */
 #pragma once
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef struct CotWordNet CotWordNet;
@@ -20,5 +21,9 @@ void cot_wordnet_free(CotWordNet *wordnet);
 
 /* `word` may be inflected, capitalized or a phrase. */
 void cot_wordnet_meaning(const CotWordNet *wordnet, const char *word, CotMeaning *meaning);
+/* Whether its commonest sense is written in small letters, unlike "Paris". False for a word that WordNet lacks. */
+bool cot_wordnet_is_common_word(const CotWordNet *wordnet, const char *word);
+/* Whether it could be someone's name: WordNet lacks it, or knows a person so called. */
+bool cot_wordnet_may_be_name(const CotWordNet *wordnet, const char *word);
 /* The steps between the closest senses: 0 for synonyms, 1 from "poodle" to "dog", COT_UNRELATED_STEPS at most. */
 uint32_t cot_meaning_steps(const CotMeaning *a, const CotMeaning *b);
