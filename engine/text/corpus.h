@@ -12,6 +12,7 @@ typedef uint32_t CotTerm;
 typedef struct {
   float rarity;     /* ln((documents + 1) / documents that hold it) */
   CotTerm words[2]; /* the words of a phrase or a hyphenated word; else the term itself, twice */
+  bool is_phrase;
 } CotTermFacts;
 
 /* One form of one term in one document. */
@@ -36,7 +37,7 @@ struct CotCorpus {
   GPtrArray *storage;                  /* owns the arrays */
 };
 
-static inline bool cot_term_is_phrase(const CotCorpus *corpus, CotTerm term) {
+static inline bool cot_term_has_parts(const CotCorpus *corpus, CotTerm term) {
   return corpus->terms[term].words[0] != term;
 }
 

@@ -104,8 +104,10 @@ uint32_t cot_lexicon_phrase(CotLexicon *lexicon, uint32_t first, uint32_t second
   g_autofree char *text = join(text_of(lexicon, first), text_of(lexicon, second));
   bool added = false;
   const uint32_t phrase = intern(lexicon, text, strlen(text), &added);
-  if (added)
+  if (added) {
     set_parts(lexicon, phrase, first, second);
+    cot_lexicon_get(lexicon, phrase)->is_phrase = true;
+  }
   return phrase;
 }
 
@@ -132,7 +134,7 @@ static char *spell_word(const Speller *speller, uint32_t any) {
 static char *spell(const Speller *speller, uint32_t form) {
   const uint32_t best = speller->best[form];
   const CotSpelling *spelling = cot_lexicon_get(speller->lexicon, best);
-  if (spelling->votes > 0 || !strchr(text_of(speller->lexicon, best), ' '))
+  if (spelling->votes > 0 || !spelling->is_phrase)
     return spell_word(speller, best);
   g_autofree char *first = spell_word(speller, spelling->parts[0]);
   g_autofree char *second = spell_word(speller, spelling->parts[1]);
@@ -165,6 +167,7 @@ CotTermFacts *cot_lexicon_terms(const CotLexicon *lexicon) {
     if (spelling->uses < most_uses[spelling->term])
       continue;
     most_uses[spelling->term] = spelling->uses;
+    terms[spelling->term].is_phrase = spelling->is_phrase;
     for (int part = 0; part < 2; part++)
       terms[spelling->term].words[part] = cot_lexicon_get(lexicon, spelling->parts[part])->term;
   }

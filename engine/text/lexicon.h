@@ -14,6 +14,7 @@ typedef struct {
   uint32_t parts[2];    /* the spellings of its two words; else itself, twice */
   uint32_t uses, votes; /* votes: the uses that show how it is meant to be capitalized */
   bool capitalized;     /* as at the start of a sentence: "Graph", but not "GPU" */
+  bool is_phrase;
 } CotSpelling;
 
 /* One use of a spelling. */

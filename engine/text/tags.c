@@ -6,8 +6,9 @@
 
 enum { POLL_EVERY = 4096, LEAST_CANDIDATES = 100 };
 
-/* A phrase says more than a word. One that makes up this share of a word's frequency stands for that word. */
-static const double phrase_bonus = 2, absorbing_share = 0.4;
+/* A phrase that makes up this share of a word's frequency stands for that word. */
+static const double absorbing_share = 0.4;
+static const double frequency_at_half_bonus = 5;
 static const double distance_with_shared_word = 0.6;
 
 typedef struct {
@@ -80,10 +81,11 @@ static GArray *score_terms(const Selection *selection, const CotTask *task, GErr
   for (uint32_t i = 0; i < scored->len; i++) {
     CotScoredTerm *entry = &g_array_index(scored, CotScoredTerm, i);
     const CotTermFacts *facts = &corpus->terms[entry->term];
-    const bool is_phrase = cot_term_is_phrase(corpus, entry->term);
-    entry->score = frequency[entry->term] * facts->rarity * (is_phrase ? phrase_bonus : 1);
-    for (int word = 0; is_phrase && word < 2; word++)
-      absorbed[facts->words[word]] |= frequency[entry->term] >= absorbing_share * frequency[facts->words[word]];
+    const double own = frequency[entry->term];
+    /* A phrase says more than a word, and so counts up to double as it proves itself. */
+    entry->score = own * facts->rarity * (facts->is_phrase ? 1 + own / (own + frequency_at_half_bonus) : 1);
+    for (int word = 0; word < 2 && cot_term_has_parts(corpus, entry->term); word++)
+      absorbed[facts->words[word]] |= own >= absorbing_share * frequency[facts->words[word]];
   }
   for (uint32_t i = scored->len; i-- > 0;)
     if (absorbed[g_array_index(scored, CotScoredTerm, i).term])

@@ -14,7 +14,7 @@ typedef struct {
   uint32_t members;
   double share;
 } Quorum;
-static const Quorum in_texts = {2, 0.2}, in_labels = {4, 0.07}, in_names = {3, 0.25};
+static const Quorum in_texts = {2, 0.2}, in_labels = {4, 0.07}, in_names = {3, 0.2};
 
 /* A phrase with this share of a word's devotion stands for that word. */
 static const float absorbing_share = 0.6F;
@@ -146,7 +146,7 @@ static void judge_tallies(Topics *topics, uint32_t group, uint32_t documents) {
   for (Tally *tally = tallies; tally < tallies + topics->tallies->len; tally++) {
     topics->devotion[tally->term] += tally->devotion;
     tally->typical = is_typical(topics, tally, group, documents);
-    if (!tally->typical || !cot_term_is_phrase(topics->corpus, tally->term))
+    if (!tally->typical || !cot_term_has_parts(topics->corpus, tally->term))
       continue;
     for (int word = 0; word < 2; word++) {
       const uint32_t place = topics->tally_of[topics->corpus->terms[tally->term].words[word]];
@@ -161,7 +161,7 @@ static double score_of(const Topics *topics, const Tally *tally) {
   /* Few documents are weak evidence, however many members signed them. */
   const double evidence = tally->documents / (tally->documents + 4.0);
   return tally->devotion * evidence * corpus->terms[tally->term].rarity *
-         (cot_term_is_phrase(corpus, tally->term) ? phrase_bonus : 1);
+         (corpus->terms[tally->term].is_phrase ? phrase_bonus : 1);
 }
 
 static bool add_candidates(Topics *topics, uint32_t group, uint32_t wanted, const CotTask *task, GError **error) {
