@@ -55,7 +55,7 @@ static void count_pairs(const CotLexicon *lexicon, const CotToken *tokens, size_
 
 /* How often the two are used as a phrase; 0 if they are none. */
 static uint32_t uses_as_phrase(const Pairs *pairs, const CotSpelling *first, const CotSpelling *second) {
-  if (first->term == second->term || (first->class == COT_WORD_WEAK && second->class == COT_WORD_WEAK))
+  if (first->term == second->term || (first->class != COT_WORD_FULL && second->class != COT_WORD_FULL))
     return 0;
   const uint32_t begin = pairs->starts[first->term], end = pairs->starts[first->term + 1];
   const size_t at = begin + cot_lower_bound(pairs->seconds + begin, end - begin, second->term);

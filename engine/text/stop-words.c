@@ -67,42 +67,47 @@ static const char small_letters_only[] =
 
 /* These take -s, -ed and -ing, and are stop words. */
 static const char empty_verbs[] =
-    "achieve add address aim allow appear apply argue arrive ask assess attempt avoid base believe bring call carry "
-    "combine come compare conclude conduct consider consist contain continue contribute create define demonstrate "
-    "depend derive describe determine develop discuss employ enable enhance enjoy ensure establish evaluate examine "
-    "exhibit exist expect explain explore extend facilitate fail feel find finish focus follow gain get give go happen "
-    "help hope identify illustrate implement improve include incorporate increase indicate introduce investigate "
-    "involve keep know lead leave leverage like look make mean meet mention need observe obtain offer outperform "
-    "overcome perform permit prefer present produce propose prove provide put receive recommend reduce refer relate "
-    "remain report represent require result rethink reveal revisit say see seek seem send serve show solve spend start "
-    "stay suggest suit support take talk tell tend think try turn understand use utilize validate want wish wonder "
-    "work yield";
+    "achieve add address aim allow analyse analyze appear apply argue arrive ask assess assist attempt avoid base "
+    "believe bring call carry characterize choose combine come compare conclude conduct consider consist contain "
+    "continue contribute create define demonstrate depend derive describe determine develop discuss employ enable "
+    "enhance enjoy ensure establish evaluate examine exhibit exist expect explain explore extend facilitate fail feel "
+    "find finish focus follow gain get give go happen help highlight hope identify illustrate implement improve "
+    "include incorporate increase indicate integrate introduce investigate involve keep know lead leave leverage like "
+    "look make mean meet mention need observe obtain offer outperform overcome perform permit prefer present produce "
+    "propose prove provide put receive recommend reduce refer relate remain report represent require result rethink "
+    "reveal revisit say see seek seem select send serve show solve spend start stay suggest suit summarize support "
+    "take talk tell tend think try turn understand use utilize validate want wish wonder work yield";
 
 /* These take -s, and are weak. */
 static const char empty_nouns[] =
     "ability abstract advantage amount application approach area article aspect author benefit bit capability case "
-    "challenge characteristic concept contribution day detail difference effect effectiveness effort end evaluation "
-    "example experiment fact form framework goal idea implementation importance improvement insight instance issue "
-    "kind lack level limitation lot manner method methodology month number order overview paper part place point "
-    "possibility problem process purpose range reason scheme set situation solution step strategy study system task "
-    "technique term thing time tool type usefulness value variety version way week year";
+    "challenge characteristic choice concept contribution day detail difference effect effectiveness effort end "
+    "evaluation example experiment fact finding form framework goal idea implementation importance improvement "
+    "insight instance issue kind lack level limitation lot manner method methodology month number order overview "
+    "paper part place point possibility problem process purpose range reason requirement scenario scheme set "
+    "situation solution step strategy system task technique term thing thought time tool type usefulness value "
+    "variety version way week year";
 
 static const char empty_words[] =
     "able additional additionally appropriate automatically available back bad began begin begins best better brought "
-    "came certain challenging clear clearly commonly complete completely complex comprehensive current currently "
-    "different difficult directly easily easy effective effectively efficient efficiently entire especially essential "
-    "exactly far fast faster favorite favourite felt final finally found full fully gave generally given gone got "
-    "higher highly important increasingly individual initial interesting kept knew known larger last late lately "
-    "later led left likely little made main mainly meaningful met multiple nearly necessary next nice novel numerous "
-    "official overall particular particularly possible potential powerful practical previous previously prior quickly "
-    "recent recently relevant respectively right said saw seen sent shown significant significantly similar simple "
-    "simply simultaneously specific specifically spent state-of-the-art successfully suitable sure taken thought "
-    "today told tomorrow tonight took traditional typical typically underlying unique useful usually various went "
-    "whole wide widely worth yesterday real-world";
+    "came certain challenging chose chosen clear clearly commonly complete completely complex comprehensive current "
+    "currently different difficult directly easily easy effective effectively efficient efficiently entire especially "
+    "essential exactly extensive far fast faster favorite favourite felt final finally flexible found full fully gave "
+    "generally given gone got higher highly important increasingly individual inefficient initial interesting "
+    "intuitive kept knew known larger last late lately later led left likely little made main mainly meaningful met "
+    "multiple nearly necessary next nice novel numerous official overall particular particularly past possible "
+    "potential powerful practical previous previously prior promising quickly real-world recent recently relevant "
+    "respectively right said saw seen sent shown significant significantly similar simple simply simultaneously "
+    "specific specifically spent state-of-the-art successfully suitable sure taken thought today told tomorrow "
+    "tonight took traditional trivial typical typically underlying unique useful usually various went whole wide "
+    "widely widespread worth yesterday";
 
 static const char weak_words[] =
-    "big common general good great hard high key large long low major multi new non old pre real semi single small "
-    "los las el san first second third";
+    "advanced automatic big common el first general good great hard high key large las long los low major multi new "
+    "non old pre real san second semi single small standard third";
+
+/* These take -s, and are broad. */
+static const char broad_nouns[] = "context feature participant study user";
 
 static void add(GHashTable *classes, const char *word, size_t dropped, const char *ending, CotWordClass class) {
   g_autofree char *form = g_strdup_printf("%.*s%s", (int)(strlen(word) - dropped), word, ending);
@@ -154,6 +159,7 @@ CotWordClass cot_word_class(const char *folded, bool in_capitals) {
     add_list(classes, empty_nouns, COT_WORD_WEAK, add_noun);
     add_list(classes, empty_words, COT_WORD_STOP, add_word);
     add_list(classes, weak_words, COT_WORD_WEAK, add_word);
+    add_list(classes, broad_nouns, COT_WORD_BROAD, add_noun);
     add_list(classes, english, COT_WORD_STOP, add_word);
     g_once_init_leave(&any_case, classes);
   }

@@ -5,7 +5,8 @@
 
 typedef enum {
   COT_WORD_FULL,
-  COT_WORD_WEAK, /* no tag alone, but may complete a fixed phrase, as in "New York" */
+  COT_WORD_BROAD, /* no tag alone, but a word like any other in a phrase: "user interface" */
+  COT_WORD_WEAK,  /* no tag alone, and may only complete a fixed phrase, as in "New York" */
   COT_WORD_STOP,
 } CotWordClass;
 

@@ -4,18 +4,25 @@
 #include "base/sort.h"
 #include "text/selection.h"
 
-enum { POLL_EVERY = 4096, LEAST_CANDIDATES = 100 };
+#include <string.h>
+
+enum { POLL_EVERY = 4096, LEAST_CANDIDATES = 100, SHORTEST_ROOT = 6, LONGEST_ENDING = 3 };
 
 /* A phrase that makes up this share of a word's frequency stands for that word. */
-static const double absorbing_share = 0.4;
-static const double frequency_at_half_bonus = 5;
-static const double distance_with_shared_word = 0.6;
+static const double absorbing_share = 1.0 / 3;
+static const double distance_with_shared_word = 0.5, distance_of_kin = 0.25;
+
+typedef struct {
+  float weight;
+  uint32_t documents;
+} Frequency;
 
 typedef struct {
   CotTerm term;
   double significance, diversity;
   GArray *documents; /* uint32_t: places in the selection's holdings */
   GArray *forms;     /* CotMentionForm */
+  const char *text;
   CotMeaning meaning;
   bool picked;
 } Candidate;
@@ -61,10 +68,18 @@ static void gather_documents(Selection *selection, const CotVertex *vertices, si
       g_array_append_val(selection->documents, at);
 }
 
+/* TF-IDF, scaled by how surely the term recurs: one document is half as convincing as many, and a phrase, which says
+ * more than a word, comes to count double. */
+static double significance(const CotTermFacts *facts, Frequency frequency) {
+  const double documents = frequency.documents;
+  const double bonus = facts->is_phrase ? 1 + (documents - 1) / (documents + 2) : 1;
+  return frequency.weight * facts->rarity * documents / (documents + 1) * bonus;
+}
+
 /* Every term of the selection with its significance. A document counts once, however many of the vertices share it. */
 static GArray *score_terms(const Selection *selection, const CotTask *task, GError **error) {
   const CotCorpus *corpus = selection->corpus;
-  g_autofree double *frequency = g_new0(double, corpus->term_count);
+  g_autofree Frequency *frequency = g_new0(Frequency, corpus->term_count);
   g_autoptr(GArray) scored = g_array_new(FALSE, FALSE, sizeof(CotScoredTerm));
   for (uint32_t i = 0; i < selection->documents->len; i++) {
     if (i % POLL_EVERY == 0 && cot_task_cancelled(task, error))
@@ -72,20 +87,19 @@ static GArray *score_terms(const Selection *selection, const CotTask *task, GErr
     const uint32_t document = document_at(selection, g_array_index(selection->documents, uint32_t, i));
     for (uint64_t at = corpus->offsets[document]; at < corpus->offsets[document + 1]; at++) {
       const CotMention mention = corpus->mentions[at];
-      if (frequency[mention.term] == 0)
+      if (frequency[mention.term].documents == 0)
         g_array_append_vals(scored, &(CotScoredTerm){.term = mention.term}, 1);
-      frequency[mention.term] += mention.weight;
+      frequency[mention.term].weight += mention.weight;
+      frequency[mention.term].documents += mention.weight > 0;
     }
   }
   g_autofree bool *absorbed = g_new0(bool, corpus->term_count);
   for (uint32_t i = 0; i < scored->len; i++) {
     CotScoredTerm *entry = &g_array_index(scored, CotScoredTerm, i);
-    const CotTermFacts *facts = &corpus->terms[entry->term];
-    const double own = frequency[entry->term];
-    /* A phrase says more than a word, and so counts up to double as it proves itself. */
-    entry->score = own * facts->rarity * (facts->is_phrase ? 1 + own / (own + frequency_at_half_bonus) : 1);
+    const CotTerm *words = corpus->terms[entry->term].words;
+    entry->score = significance(&corpus->terms[entry->term], frequency[entry->term]);
     for (int word = 0; word < 2 && cot_term_has_parts(corpus, entry->term); word++)
-      absorbed[facts->words[word]] |= own >= absorbing_share * frequency[facts->words[word]];
+      absorbed[words[word]] |= frequency[entry->term].weight >= absorbing_share * frequency[words[word]].weight;
   }
   for (uint32_t i = scored->len; i-- > 0;)
     if (absorbed[g_array_index(scored, CotScoredTerm, i).term])
@@ -118,9 +132,20 @@ static bool add_candidates(Selection *selection, const GArray *scored, const Cot
         g_array_append_val(candidates[place - 1].documents, holding);
     }
   }
-  for (uint32_t i = 0; corpus->wordnet && i < scored->len; i++)
-    cot_wordnet_meaning(corpus->wordnet, cot_commonest_form(corpus, candidates[i].forms), &candidates[i].meaning);
+  for (uint32_t i = 0; i < scored->len; i++) {
+    candidates[i].text = cot_commonest_form(corpus, candidates[i].forms);
+    if (corpus->wordnet)
+      cot_wordnet_meaning(corpus->wordnet, candidates[i].text, &candidates[i].meaning);
+  }
   return true;
+}
+
+/* Words that the stemmer leaves apart although they differ only in their ending: "geometry" and "geometric". */
+static bool are_kin(const char *a, const char *b) {
+  size_t shared = 0;
+  while (g_ascii_isalpha(a[shared]) && g_ascii_tolower(a[shared]) == g_ascii_tolower(b[shared]))
+    shared++;
+  return shared >= SHORTEST_ROOT && MIN(strlen(a), strlen(b)) <= shared + LONGEST_ENDING;
 }
 
 /* From 0, for the same words in another order, to 1 for unrelated terms. */
@@ -130,7 +155,8 @@ static double distance(const CotCorpus *corpus, const Candidate *a, const Candid
     return 0;
   if (cot_terms_share_a_word(corpus, a->term, b->term))
     return distance_with_shared_word;
-  return (cot_meaning_steps(&a->meaning, &b->meaning) + 1.0) / (COT_UNRELATED_STEPS + 1);
+  const double in_meaning = (cot_meaning_steps(&a->meaning, &b->meaning) + 1.0) / (COT_UNRELATED_STEPS + 1);
+  return are_kin(a->text, b->text) ? MIN(in_meaning, distance_of_kin) : in_meaning;
 }
 
 static bool is_picked(const Selection *selection, CotTerm term, const Candidate *next) {
@@ -183,7 +209,7 @@ static Candidate *pick(Selection *selection) {
 static CotTag make_tag(const Selection *selection, const Candidate *candidate, bool *taken) {
   const GArray *holdings = selection->holdings;
   CotTag tag = {
-      .text = g_strdup(cot_commonest_form(selection->corpus, candidate->forms)),
+      .text = g_strdup(candidate->text),
       .score = candidate->significance,
       .texts = g_new(CotText, candidate->documents->len),
   };
