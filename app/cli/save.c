@@ -1,5 +1,6 @@
 #include "cli/save.h"
 
+#include "cli/convert.h"
 #include "figure/export.h"
 
 #include <string.h>
@@ -20,14 +21,16 @@ const GOptionEntry cli_save_options[] = {
     {"all-edges", 0, 0, G_OPTION_ARG_NONE, &all_edges, N_("Draw every edge, not only the strongest")},
     {"credit", 0, 0, G_OPTION_ARG_STRING, &credit, N_("A line for the foot of the figure, such as the data's source"),
      N_("TEXT")},
+    CLI_NEO4J_OPTION,
     G_OPTION_ENTRY_NULL,
 };
 
 bool cli_check_save_options(GError **error) {
-  if (output && !cot_export_handles(output))
+  if (output && !cot_export_handles(output) && !cot_writer_for(output))
     return cot_usage_error(
         error, _("Cannot tell what to write to %s: name it .svg, .pdf, .png, .graphml, .gexf or .csv"), output);
-  return cot_parse_count("--width", width_text, COT_LEAST_EXPORT_WIDTH, COT_MOST_EXPORT_WIDTH, &width, error);
+  return cli_check_neo4j(output, error) &&
+         cot_parse_count("--width", width_text, COT_LEAST_EXPORT_WIDTH, COT_MOST_EXPORT_WIDTH, &width, error);
 }
 
 bool cli_saving(void) {
@@ -68,6 +71,14 @@ static bool find_words(CliRun *run, const CotLayout *layout, CliPicture *picture
   return true;
 }
 
+static bool save_scene(CliRun *run, const CotScene *scene, GError **error) {
+  if (cot_export_handles(output))
+    return cot_export(scene->drawing, output, width, &run->task, error);
+  g_autofree CotLook *looks = cot_scene_looks(scene);
+  const CotWriteRequest request = {.view = scene->layout->view, .min = scene->layout->min, .looks = looks};
+  return cli_write_graph(run, request, output, error);
+}
+
 bool cli_draw_view(CliRun *run, const CotView *view, CotNumber min, CliPicture *picture, GError **error) {
   int64_t started = g_get_monotonic_time();
   g_autoptr(CotLayout) layout = cot_layout_new(view, min, NULL, &run->task, error);
@@ -88,7 +99,7 @@ bool cli_draw_view(CliRun *run, const CotView *view, CotNumber min, CliPicture *
                                    .cloud = tags,
                                    .credit = credit};
   picture->scene = cot_scene_new(layout, &options, &run->task, error);
-  if (!picture->scene || (output && !cot_export(picture->scene->drawing, output, width, &run->task, error)))
+  if (!picture->scene || (output && !save_scene(run, picture->scene, error)))
     return false;
   cli_timed(run, "draw", started);
   return true;
@@ -96,5 +107,6 @@ bool cli_draw_view(CliRun *run, const CotView *view, CotNumber min, CliPicture *
 
 bool cli_save_result(CliRun *run, const CotView *view, GError **error) {
   g_auto(CliPicture) picture = {0};
-  return !output || cli_draw_view(run, view, cot_view_default_min(view), &picture, error);
+  return !output ||
+         cli_draw_view(run, view, cot_export_handles(output) ? cot_view_default_min(view) : 0, &picture, error);
 }

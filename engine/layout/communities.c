@@ -149,6 +149,30 @@ static void order_by_affinity(CotCommunities *communities, uint32_t length, cons
   }
 }
 
+/* Turns the circle so that hubs lie to the left and right, where level labels stack; at the top they collide. */
+static void turn_hubs_to_the_sides(CotCommunities *communities, const CotView *view) {
+  double members[COT_MOST_COMMUNITIES + 1] = {0}, hubness[COT_MOST_COMMUNITIES + 1] = {0}, all = 0;
+  for (CotVertex vertex = 0; vertex < view->graph->vertex_count; vertex++) {
+    const double degree = vertex == view->focus ? 0 : cot_graph_degree(view->graph, vertex);
+    members[communities->of_vertex[vertex]] += 1 + sqrt(degree);
+    hubness[communities->of_vertex[vertex]] += degree * degree * degree;
+    all += 1 + sqrt(degree);
+  }
+  uint8_t twice[2 * COT_MOST_COMMUNITIES];
+  memcpy(twice, communities->clockwise, communities->count);
+  memcpy(twice + communities->count, communities->clockwise, communities->count);
+  double best = 0;
+  for (uint32_t first = 0; first < communities->count; first++) {
+    double before = 0, merit = 0;
+    for (uint32_t i = first; i < first + communities->count; before += members[twice[i++]])
+      merit += hubness[twice[i]] * fabs(sin(2 * G_PI * (before + members[twice[i]] / 2) / all));
+    if (merit > best) {
+      best = merit;
+      memcpy(communities->clockwise, twice + first, communities->count);
+    }
+  }
+}
+
 CotCommunities *cot_communities_new(const CotView *view, const double *earlier_angles, const CotTask *task,
                                     GError **error) {
   const CotVertex count = view->graph->vertex_count;
@@ -169,7 +193,10 @@ CotCommunities *cot_communities_new(const CotView *view, const double *earlier_a
   Affinity affinity = {0};
   measure_affinity(&between, rank, affinity);
   bool placed[COT_MOST_COMMUNITIES + 1] = {0};
-  order_by_affinity(communities, order_as_earlier(communities, earlier_angles, count, placed), placed, affinity);
+  const uint32_t known = order_as_earlier(communities, earlier_angles, count, placed);
+  order_by_affinity(communities, known, placed, affinity);
+  if (known == 0)
+    turn_hubs_to_the_sides(communities, view);
   if (cot_task_cancelled(task, error))
     g_clear_pointer(&communities, cot_communities_unref);
   return communities;

@@ -15,7 +15,7 @@
 /* The focus keeps this many of its radii to itself, for the ring drawn around it. */
 #define COT_FOCUS_REACH 1.4
 
-enum { COT_MOST_NAMED_SECTORS = 12 };
+enum { COT_MOST_NAMED_SECTORS = 16 };
 
 typedef struct {
   CotVertex vertex; /* in the view */

@@ -6,13 +6,14 @@
 #include "base/sort.h"
 
 #define LEAST_HOLE 0.2
-#define LARGEST_HUB 0.04
-#define LARGEST_MEAN 0.022
+#define LARGEST_HUB 0.036
+#define LARGEST_MEAN 0.019
 #define MOST_INK 0.15 /* of the disc's area */
+#define HUB_HALF_WIDTH 0.018
 #define FULL_ROW 0.94
 #define BAND_SHARE 0.5 /* of the gap, on each side of a ring's rows */
 
-enum { SEARCH_STEPS = 10 };
+enum { SEARCH_STEPS = 10, HUBS = 24 };
 
 typedef struct {
   CotDraft *draft;
@@ -32,7 +33,10 @@ static double at_least_asin(double x) {
 }
 
 double cot_dot_angle(const CotDraft *draft, uint32_t dot, double row_radius) {
-  return 2 * at_least_asin((reach_of(draft->layout, dot) + draft->spacing / 2) / row_radius);
+  const double half_width = reach_of(draft->layout, dot) + draft->spacing / 2;
+  /* However small the dots, the best-connected stand far enough apart for their labels. */
+  const double for_label = draft->layout->dots[dot].degree >= draft->hub_degree ? HUB_HALF_WIDTH : 0;
+  return 2 * at_least_asin(MAX(half_width, for_label) / row_radius);
 }
 
 void cot_row_span(const CotSector *sector, double row_radius, double *start, double *end) {
@@ -50,6 +54,7 @@ static void make_queue(Packer *packer) {
     if (dot != packer->draft->centre_dot)
       by_size[packer->count++] = (uint64_t)(UINT32_MAX - layout->dots[dot].degree) << 32 | dot;
   cot_sort_u64(by_size, packer->count);
+  packer->draft->hub_degree = packer->count > HUBS ? layout->dots[(uint32_t)by_size[HUBS]].degree + 1 : UINT32_MAX;
   for (uint32_t i = 0; i < packer->count; i++) {
     const uint32_t dot = (uint32_t)by_size[i];
     const uint64_t outwardness = layout->view->numbers->largest - cot_dot_number(layout, dot);
@@ -144,7 +149,7 @@ static void set_scale(Packer *packer, double scale) {
   CotLayout *layout = draft->layout;
   for (uint32_t dot = 0; dot < layout->dot_count; dot++)
     layout->dots[dot].radius = scale * draft->size[dot];
-  packer->row_spacing = 0.3 * scale * packer->mean_size;
+  packer->row_spacing = 0.25 * scale * packer->mean_size;
   /* Small views spend room on their labels. */
   draft->spacing = MAX(packer->row_spacing, MIN(1.6 / layout->dot_count, 0.8 * scale));
 }
@@ -207,7 +212,7 @@ void cot_pack_rows(CotDraft *draft) {
     area += draft->size[dot] * draft->size[dot];
   }
 
-  double gap = layout->dot_count > 1500 ? 0.018 : 0.026, too_wide = 0.4;
+  double gap = CLAMP(0.42 / sqrt(layout->dot_count), 0.01, 0.045), too_wide = 0.4;
   const double ideal = MIN(MIN(LARGEST_HUB, LARGEST_MEAN / packer.mean_size), sqrt(MOST_INK / area));
   set_scale(&packer, largest_scale_that_fits(&packer, ideal, gap));
   for (int step = 0; step < SEARCH_STEPS; step++) {

@@ -11,6 +11,7 @@ typedef struct {
   uint32_t centre_dot; /* the hub of a star, which sits in no row; else COT_NO_DOT */
   double *size;        /* by dot: its radius as a share of a hub's */
   double spacing;      /* the least room between two dots of a row */
+  uint32_t hub_degree; /* from which a dot is likely to be labelled */
   uint32_t *row;       /* by dot; rows count outward through all rings */
   GArray *row_radii;   /* double */
 } CotDraft;

@@ -83,8 +83,7 @@ bool cot_paint_hairlines(cairo_t *cr, const GArray *curves, const CotTask *task)
   pen.pixels = (uint32_t *)cairo_image_surface_get_data(layer);
   for (uint32_t i = 0; pen.pixels && i < curves->len && (i % POLL_EVERY || !cot_task_cancelled(task, NULL)); i++) {
     const CotShape *shape = &g_array_index(curves, CotShape, i);
-    pen.colour = 0xFF000000 | (uint32_t)lround(shape->stroke.red * 255) << 16 |
-                 (uint32_t)lround(shape->stroke.green * 255) << 8 | (uint32_t)lround(shape->stroke.blue * 255);
+    pen.colour = 0xFF000000 | cot_colour_rgb(shape->stroke);
     pen.alpha = (float)shape->stroke.alpha;
     pen.half_width = (float)(shape->stroke_width * scale / 2);
     CotPoint points[4];

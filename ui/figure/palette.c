@@ -15,19 +15,25 @@ static const CotPalette palettes[] = {
 
 /* Luminance runs one way along each ramp, which is what keeps its order in greyscale and for every colour vision. */
 static const CotColour ramps[][RAMP_STOPS] = {
-    {RGB(0xe9b949), RGB(0xee8f45), RGB(0xe26352), RGB(0xc03f6a), RGB(0x8b2f80), RGB(0x502a80), RGB(0x1e1e56)},
+    {RGB(0xe6ad3c), RGB(0xec8541), RGB(0xdf5b55), RGB(0xbd3a72), RGB(0x8a2c8c), RGB(0x52288f), RGB(0x211d70)},
     {RGB(0x5558b8), RGB(0x8c5cc8), RGB(0xcb62b0), RGB(0xf47588), RGB(0xfda06c), RGB(0xfdcf72), RGB(0xfbf6bd)},
 };
 
 static const CotColour categories[][COT_CATEGORY_COLOURS] = {
     {RGB(0x2b6cb8), RGB(0xe58a1f), RGB(0x1a9a77), RGB(0xcf4148), RGB(0x7d52b5), RGB(0x4db3dc), RGB(0xd76fae),
-     RGB(0x8a9a25), RGB(0x8f5a36), RGB(0x1f3a70), RGB(0xd9b92b), RGB(0x14605e)},
+     RGB(0x8a9a25), RGB(0x8f5a36), RGB(0x1f3a70), RGB(0xd9b92b), RGB(0x14605e), RGB(0x8c2553), RGB(0x7cc47a),
+     RGB(0xa99be0), RGB(0xf0997d)},
     {RGB(0x5f9ff0), RGB(0xf5a742), RGB(0x3cc79f), RGB(0xf26d72), RGB(0xab85e6), RGB(0x9be0f7), RGB(0xf29ad0),
-     RGB(0xaebf45), RGB(0xc08b64), RGB(0x6f73c9), RGB(0xf5e17a), RGB(0x2f9490)},
+     RGB(0xaebf45), RGB(0xc08b64), RGB(0x6f73c9), RGB(0xf5e17a), RGB(0x2f9490), RGB(0xc4568b), RGB(0xa9e8a0),
+     RGB(0xd6ccff), RGB(0xffbfa8)},
 };
 
 const CotPalette *cot_palette(bool dark) {
   return &palettes[dark];
+}
+
+uint32_t cot_colour_rgb(CotColour colour) {
+  return (uint32_t)(lround(colour.red * 255) << 16 | lround(colour.green * 255) << 8 | lround(colour.blue * 255));
 }
 
 CotColour cot_colour_mix(CotColour from, CotColour to, double share) {
@@ -42,7 +48,10 @@ CotColour cot_palette_ramp(const CotPalette *palette, double position) {
 }
 
 CotColour cot_palette_band(const CotPalette *palette, CotColour colour) {
-  return cot_colour_mix(palette->ground, colour, palette->dark ? 0.1 : 0.085);
+  /* A dark colour is brightened first, or its tint would be grey. */
+  const double gain = MAX(1, 0.72 / MAX(colour.red, MAX(colour.green, colour.blue)));
+  colour = (CotColour){colour.red * gain, colour.green * gain, colour.blue * gain, 1};
+  return cot_colour_mix(palette->ground, colour, palette->dark ? 0.13 : 0.125);
 }
 
 CotColour cot_palette_category(const CotPalette *palette, uint32_t index) {

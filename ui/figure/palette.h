@@ -13,7 +13,7 @@ typedef struct {
   CotColour ground, ink, soft_ink, neutral;
 } CotPalette;
 
-enum { COT_CATEGORY_COLOURS = 12 };
+enum { COT_CATEGORY_COLOURS = 16 };
 
 const CotPalette *cot_palette(bool dark);
 /* The ordered ramp: 0 is the outermost ring and 1 the innermost, which stands out most from the ground. */
@@ -25,6 +25,8 @@ CotColour cot_palette_category(const CotPalette *palette, uint32_t index);
 /* The nearest colour that has a contrast of 4.5:1 against the ground and every ring. */
 CotColour cot_palette_readable(const CotPalette *palette, CotColour colour);
 
+/* 0xRRGGBB */
+uint32_t cot_colour_rgb(CotColour colour);
 CotColour cot_colour_mix(CotColour from, CotColour to, double share);
 /* Relative luminance and contrast ratio, as WCAG defines them. */
 double cot_colour_luminance(CotColour colour);

@@ -166,3 +166,12 @@ static void clear_scene(void *data) {
 void cot_scene_unref(CotScene *scene) {
   g_atomic_rc_box_release_full(scene, clear_scene);
 }
+
+CotLook *cot_scene_looks(const CotScene *scene) {
+  CotLook *looks = g_new(CotLook, scene->layout->dot_count + 1);
+  for (uint32_t i = 0; i < scene->layout->dot_count; i++) {
+    const CotSceneDot *dot = &scene->dots[i];
+    looks[i] = (CotLook){dot->centre.x, dot->centre.y, dot->radius, cot_colour_rgb(dot->colour)};
+  }
+  return looks;
+}

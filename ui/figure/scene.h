@@ -3,9 +3,10 @@
 #pragma once
 
 #include "figure/drawing.h"
+#include "formats/write.h"
 #include "layout/layout.h"
 
-enum { COT_PAGE_WIDTH = 1400, COT_PAGE_HEIGHT = 1000 };
+enum { COT_PAGE_WIDTH = 1400, COT_PAGE_HEIGHT = 1100 };
 
 typedef enum { COT_COLOUR_BY_RING, COT_COLOUR_BY_COMMUNITY, COT_COLOUR_BY_ATTRIBUTE } CotColouring;
 
@@ -52,6 +53,9 @@ CotScene *cot_scene_new(const CotLayout *layout, const CotSceneOptions *options,
 CotScene *cot_scene_ref(const CotScene *scene);
 void cot_scene_unref(CotScene *scene);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotScene, cot_scene_unref)
+
+/* Each dot's place, size and colour, for a graph file. Free with g_free(). */
+CotLook *cot_scene_looks(const CotScene *scene);
 
 typedef struct {
   enum { COT_HIT_NOTHING, COT_HIT_DOT, COT_HIT_RING, COT_HIT_SECTOR } kind;

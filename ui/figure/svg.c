@@ -37,8 +37,7 @@ static void text_element(xmlTextWriter *svg, const char *element, const char *te
 static void colour(xmlTextWriter *svg, const char *name, const char *opacity_name, CotColour value) {
   if (value.alpha == 0)
     return;
-  xmlTextWriterWriteFormatAttribute(svg, BAD_CAST name, "#%02lx%02lx%02lx", lround(value.red * 255),
-                                    lround(value.green * 255), lround(value.blue * 255));
+  xmlTextWriterWriteFormatAttribute(svg, BAD_CAST name, "#%06x", cot_colour_rgb(value));
   if (value.alpha < 1)
     number(svg, opacity_name, value.alpha);
 }

@@ -1,7 +1,7 @@
 /* The tinted rings behind the dots, cut into sectors, and their numbers in the gap at twelve o'clock. */
 #include "figure/parts/parts.h"
 
-#define SEAM 0.9 /* page units left clear on each side of a band */
+#define SEAM 1.1 /* page units left clear on each side of a band */
 
 char *cot_ring_name(const CotRing *ring) {
   return ring->low == ring->high ? g_strdup_printf("%u", ring->low) : g_strdup_printf("%u–%u", ring->low, ring->high);
@@ -28,7 +28,7 @@ static void add_ring(const CotSceneDraft *draft, uint32_t index, const uint32_t 
   for (uint32_t s = 0; s < layout->sector_count; s++) {
     /* Paler where a community does not reach. */
     const CotShape band = {.kind = COT_SHAPE_BAND,
-                           .fill = dots_in[s] ? tint : cot_colour_mix(tint, scene->palette->ground, 0.6),
+                           .fill = dots_in[s] ? tint : cot_colour_mix(tint, scene->palette->ground, 0.38),
                            .band = {side_of_band(scene, &layout->sectors[s], ring->inner + SEAM / scene->scale),
                                     side_of_band(scene, &layout->sectors[s], ring->outer - SEAM / scene->scale)}};
     cot_drawing_add(scene->drawing, COT_LAYER_RINGS, &band);

@@ -12,8 +12,8 @@
 #define LEADER_COST 4.0
 #define CROSSED_DOT_COST 9.0
 #define CROSSED_LEADER_COST 30.0
-#define CROSSED_RIM_COST 14.0
-#define COVERED_DOT_COST 12.0
+#define CROSSED_RIM_COST 24.0
+#define COVERED_DOT_COST 20.0
 
 enum { DIRECTIONS = 24, HUBS = 8, MANY_SELECTED = 12 };
 
@@ -95,7 +95,7 @@ static double cost_of_leader(const Labeller *labeller, const Wish *wish, const P
   for (uint32_t i = 0; i < count; i++) {
     const CotSceneDot *dot = &scene->dots[near[i]];
     if (near[i] != wish->dot && cot_distance_to_line(dot->centre, place->from, place->to) < dot->radius + 0.8)
-      cost += CROSSED_DOT_COST * CLAMP(dot->radius / 2.5, 0.3, 4) * (labeller->protected[near[i]] ? 2 : 1);
+      cost += CROSSED_DOT_COST * CLAMP(dot->radius / 1.6, 0.3, 6) * (labeller->protected[near[i]] ? 2 : 1);
   }
   return cost;
 }
@@ -106,13 +106,20 @@ static bool crosses_rim(const CotScene *scene, CotBox box) {
   return cot_distance(scene->centre, farthest) > scene->scale + 3;
 }
 
+/* Among the rings' numbers, a label would be hard to tell from them. */
+static bool crosses_gap(const CotScene *scene, CotBox box) {
+  const double half = COT_HALF_GAP * scene->scale, hole = scene->layout->rings[0].inner * scene->scale;
+  return cot_boxes_overlap(
+      box, (CotBox){scene->centre.x - half, scene->centre.y - scene->scale, 2 * half, scene->scale - hole});
+}
+
 static bool find_place(const Labeller *labeller, const Wish *wish, Place *best) {
   const CotScene *scene = labeller->draft->scene;
   *best = (Place){.cost = wish->most_cost};
   for (size_t step = 0; step < G_N_ELEMENTS(distances) && distances[step] < best->cost; step++) {
     for (size_t direction = 0; direction < DIRECTIONS; direction++) {
       Place place = place_toward(scene, wish, labeller->directions[direction], distances[step]);
-      place.cost += crosses_rim(scene, place.box) ? CROSSED_RIM_COST : 0;
+      place.cost += (crosses_rim(scene, place.box) + crosses_gap(scene, place.box)) * CROSSED_RIM_COST;
       if (place.cost >= best->cost || !cot_room_is_free(labeller->draft->room, place.box))
         continue;
       place.cost += cost_of_box(labeller, wish, &place, best->cost - place.cost);
@@ -129,8 +136,11 @@ static void add_label(const Labeller *labeller, uint32_t dot, const char *text, 
   const CotSceneDraft *draft = labeller->draft;
   const CotScene *scene = draft->scene;
   const CotPalette *palette = scene->palette;
-  const CotShape backing = {
-      .kind = COT_SHAPE_BOX, .fill = cot_colour_faded(palette->ground, 0.78), .box = {place->box, 3}};
+  const bool is_focus = dot == cot_focus_dot(draft->layout);
+  const CotColour ink = draft->emphasis[dot] == COT_FADED ? palette->soft_ink : palette->ink;
+  const CotShape backing = {.kind = COT_SHAPE_BOX,
+                            .fill = is_focus ? ink : cot_colour_faded(palette->ground, 0.78),
+                            .box = {place->box, is_focus ? 5 : 3}};
   cot_drawing_add(scene->drawing, COT_LAYER_LABELS, &backing);
   if (place->has_leader) {
     const CotShape leader = {.kind = COT_SHAPE_LINE,
@@ -140,9 +150,9 @@ static void add_label(const Labeller *labeller, uint32_t dot, const char *text, 
     cot_drawing_add(scene->drawing, COT_LAYER_LABELS, &leader);
     cot_room_take_leader(draft->room, place->from, place->to);
   }
-  const CotPoint at = {place->box.x + place->box.width / 2, place->box.y + COT_ASCENT * font.size};
-  cot_drawing_add_text(scene->drawing, COT_LAYER_LABELS, text, font,
-                       draft->emphasis[dot] == COT_FADED ? palette->soft_ink : palette->ink, at, 0.5);
+  const CotPoint at = {place->box.x + place->box.width / 2,
+                       place->box.y + (place->box.height + (COT_ASCENT - COT_DESCENT) * font.size) / 2};
+  cot_drawing_add_text(scene->drawing, COT_LAYER_LABELS, text, font, is_focus ? palette->ground : ink, at, 0.5);
   cot_room_take(draft->room, (CotBox){place->box.x - 3, place->box.y - 1, place->box.width + 6, place->box.height + 2});
   g_array_append_vals(scene->labels, &(CotSceneLabel){dot, place->box}, 1);
   labeller->protected[dot] = true;
@@ -152,8 +162,9 @@ static bool try_label(const Labeller *labeller, Wish wish, CotFont font, double 
   const CotLayout *layout = labeller->draft->layout;
   g_autofree char *text =
       cot_type_shorten(cot_view_name(layout->view, layout->dots[wish.dot].vertex), font, most_width);
-  wish.width = cot_type_width(text, font) + 2 * PADDING;
-  wish.height = (COT_ASCENT + COT_DESCENT) * font.size;
+  const bool is_focus = wish.dot == cot_focus_dot(layout);
+  wish.width = cot_type_width(text, font) + (is_focus ? 8 : 2) * PADDING;
+  wish.height = (COT_ASCENT + COT_DESCENT) * font.size + (is_focus ? 3 * PADDING : 0);
   Place place;
   if (!find_place(labeller, &wish, &place))
     return false;
@@ -186,6 +197,19 @@ static uint64_t *by_importance(const CotSceneDraft *draft, uint32_t *count) {
                          (most_degree - MIN(layout->dots[dot].degree, most_degree)) << 32 | dot;
   }
   cot_sort_u64(keys, *count);
+
+  /* After the hubs, each label that a sector has counts a little against its next, and its first counts double.
+   * Otherwise one large clique would take them all. */
+  uint32_t earlier[COT_MOST_NAMED_SECTORS + 1] = {0};
+  for (uint32_t rank = 0; rank < *count; rank++) {
+    const CotDot *dot = &layout->dots[(uint32_t)keys[rank]];
+    const uint32_t before = earlier[dot->sector]++;
+    const uint64_t merit = (uint64_t)MIN(dot->degree * (before ? 32 / (1 + 0.07 * before) : 64), most_degree);
+    if (rank > HUBS)
+      keys[rank] = (keys[rank] & ~(most_degree << 32)) | (most_degree - merit) << 32;
+  }
+  if (*count > HUBS)
+    cot_sort_u64(keys + HUBS + 1, *count - HUBS - 1);
   return keys;
 }
 
@@ -213,7 +237,7 @@ void cot_add_labels(const CotSceneDraft *draft, const CotTask *task) {
   const bool label_all = count <= COT_SMALL_VIEW;
   /* As many as the visible part of the circle can hold without looking busy. */
   const double area = MIN(G_PI * draft->scene->scale * draft->scene->scale, draft->page.width * draft->page.height);
-  const uint32_t wanted = label_all ? count : (uint32_t)(area / (draft->options->zoom > 1 ? 6000 : 9500)) + HUBS;
+  const uint32_t wanted = label_all ? count : (uint32_t)(area / (draft->options->zoom > 1 ? 7000 : 14000)) + HUBS;
   for (uint32_t rank = 0; rank < MIN(count, wanted); rank++)
   protected[(uint32_t)order[rank]] = true;
 
@@ -224,8 +248,10 @@ void cot_add_labels(const CotSceneDraft *draft, const CotTask *task) {
       return;
     const bool needed = label_all || rank <= HUBS || (standing == SINGLED_OUT && rank <= MANY_SELECTED);
     const CotFont font = font_for(draft, dot, rank);
-    const double width = font.size * (needed ? 17 : 15), most_cost = needed ? 130 : rank < wanted ? 85 : 40;
-    if (try_label(&labeller, (Wish){.dot = dot, .most_cost = most_cost}, font, width) || !needed)
+    const double width = font.size * (needed ? 18 : 16), most_cost = needed ? 130 : rank < wanted ? 85 : 40;
+    const bool is_long = g_utf8_strlen(cot_view_name(layout->view, layout->dots[dot].vertex), 200) > 28;
+    if ((is_long && try_label(&labeller, (Wish){.dot = dot, .most_cost = 22}, font, 1.4 * width)) ||
+        try_label(&labeller, (Wish){.dot = dot, .most_cost = most_cost}, font, width) || !needed)
       continue;
     if (!try_label(&labeller, (Wish){.dot = dot, .most_cost = 260}, font, width * 0.7))
       try_label(&labeller, (Wish){.dot = dot, .most_cost = G_MAXFLOAT, .insists = true}, (CotFont){10, font.bold}, 90);

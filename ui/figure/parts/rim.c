@@ -4,7 +4,7 @@
 #include "base/error.h"
 
 #define ARC_OFFSET 5.0
-#define LEAST_SIZE 9.5
+#define LEAST_SIZE 10.0
 
 static double lead_size(const CotSceneDraft *draft) {
   return draft->compact ? 12 : 15;
@@ -37,6 +37,10 @@ GStrv cot_sector_words(const CotSceneDraft *draft, uint32_t sector) {
   return words;
 }
 
+static bool in_lower_half(double angle) {
+  return cos(angle) < -0.05;
+}
+
 static bool runs_right_to_left(const char *text) {
   for (const char *at = text; *at; at = g_utf8_next_char(at)) {
     const GUnicodeScript script = g_unichar_get_script(g_utf8_get_char(at));
@@ -51,7 +55,7 @@ static bool runs_right_to_left(const char *text) {
 static void add_curved(const CotSceneDraft *draft, const char *line, CotFont font, CotColour colour, double radius,
                        double middle) {
   const CotScene *scene = draft->scene;
-  const double sense = cos(middle) < -0.05 ? -1 : 1, baseline = radius - sense * 0.32 * font.size;
+  const double sense = in_lower_half(middle) ? -1 : 1, baseline = radius - sense * 0.32 * font.size;
   const double space = cot_type_width(" ", font) * 1.15;
   g_auto(GStrv) words = g_strsplit(line, " ", runs_right_to_left(line) ? 1 : -1);
   double along = -cot_type_width(line, font) / 2;
@@ -66,12 +70,6 @@ static void add_curved(const CotSceneDraft *draft, const char *line, CotFont fon
   }
 }
 
-static char *lead_line(const char *word, CotFont *font, double length) {
-  g_autofree char *whole = cot_type_shorten(word, *font, 260);
-  font->size = CLAMP(font->size * length / (cot_type_width(whole, *font) + 1), LEAST_SIZE, font->size);
-  return cot_type_shorten(whole, *font, length);
-}
-
 static char *joined_as_far_as_fits(char **words, CotFont font, double length) {
   g_autoptr(GString) line = g_string_new(NULL);
   for (; *words; words++) {
@@ -84,31 +82,47 @@ static char *joined_as_far_as_fits(char **words, CotFont font, double length) {
   return g_strdup(line->str);
 }
 
-static void add_words(const CotSceneDraft *draft, uint32_t index, double radius) {
+typedef struct {
+  char *text;
+  CotFont font;
+  CotColour colour;
+} Line;
+
+/* The first word leads, with the others on a second line. A lead too long for the arc takes both lines itself. */
+static void choose_lines(const CotSceneDraft *draft, uint32_t sector, char **words, double length, Line *lines) {
   const CotPalette *palette = draft->scene->palette;
+  const bool has_topic = draft->options->topics && *(GStrv)draft->options->topics->pdata[sector];
+  const CotColour colour = has_topic ? cot_palette_readable(palette, draft->sector_colours[sector]) : palette->soft_ink;
+  CotFont font = {has_topic ? lead_size(draft) : rest_size(draft), has_topic};
+  g_auto(GStrv) lead = NULL;
+  for (;; font.size--) {
+    g_strfreev(lead);
+    lead = cot_type_wrap(words[0], font, MIN(length, 300), font.size <= rest_size(draft) + 1 ? 2 : 1);
+    if (font.size <= LEAST_SIZE || !g_str_has_suffix(lead[lead[1] ? 1 : 0], "…"))
+      break;
+  }
+  const CotFont rest_font = {MIN(rest_size(draft), font.size), false};
+  lines[0] = (Line){g_strdup(lead[0]), font, colour};
+  lines[1] = lead[1] ? (Line){g_strdup(lead[1]), font, colour}
+                     : (Line){joined_as_far_as_fits(words + 1, rest_font, length), rest_font, palette->soft_ink};
+}
+
+static void add_words(const CotSceneDraft *draft, uint32_t index, double radius) {
   const CotSector *sector = &draft->layout->sectors[index];
   g_auto(GStrv) words = cot_sector_words(draft, index);
-  const double middle = (sector->start + sector->end) / 2, length = (sector->end - sector->start) * (radius + 6) - 10;
-  if (!words[0] || length < 24)
+  const double middle = (sector->start + sector->end) / 2, length = (sector->end - sector->start) * (radius + 6) - 12;
+  if (!words[0] || length < 30)
     return;
-
-  const bool has_topic = draft->options->topics && *(GStrv)draft->options->topics->pdata[index];
-  CotFont lead_font = {has_topic ? lead_size(draft) : rest_size(draft), has_topic};
-  g_autofree char *lead = lead_line(words[0], &lead_font, length);
-  if (!has_topic && g_str_has_suffix(lead, "…")) {
-    g_free(lead);
-    lead = lead_line(best_connected(draft->layout, index), &lead_font, length);
+  Line lines[2];
+  choose_lines(draft, index, words, length, lines);
+  /* From the rim outward: in the upper half, the line that reads first is the outer one. */
+  for (size_t i = 0; i < G_N_ELEMENTS(lines); i++) {
+    const Line *line = &lines[in_lower_half(middle) ? i : 1 - i];
+    const double height = *line->text ? 1.2 * line->font.size : 0;
+    add_curved(draft, line->text, line->font, line->colour, radius + height / 2, middle);
+    radius += height;
+    g_free(line->text);
   }
-  const CotFont rest_font = {MIN(rest_size(draft), lead_font.size), false};
-  g_autofree char *rest = joined_as_far_as_fits(words + 1, rest_font, length);
-
-  /* The lead reads first: outside in the upper half, inside in the lower. */
-  const double lead_height = 1.2 * lead_font.size, rest_height = *rest ? 1.2 * rest_font.size : 0;
-  const bool lower = cos(middle) < -0.05;
-  add_curved(draft, lead, lead_font,
-             has_topic ? cot_palette_readable(palette, draft->sector_colours[index]) : palette->soft_ink,
-             radius + lead_height / 2 + (lower ? 0 : rest_height), middle);
-  add_curved(draft, rest, rest_font, palette->soft_ink, radius + rest_height / 2 + (lower ? lead_height : 0), middle);
 }
 
 void cot_add_rim(const CotSceneDraft *draft) {
