@@ -8,21 +8,21 @@ enum { POLL_EVERY = 1024, LOOK_AHEAD = 8 };
 typedef struct {
   const CotGraph *graph;
   uint32_t *degree;
-  CotVertex *remaining, *queue;
-  CotVertex remaining_count, queued;
+  CotVertex *remaining, *waiting, *queue;
+  CotVertex remaining_count, waiting_count, queued;
 } Peel;
 
 static void start_level(Peel *peel, CotNumber level) {
-  CotVertex kept = 0, queued = peel->queued;
+  CotVertex kept = 0, waiting = 0;
   for (CotVertex i = 0; i < peel->remaining_count; i++) {
     const CotVertex vertex = peel->remaining[i];
     const uint32_t degree = peel->degree[vertex];
-    peel->queue[queued] = peel->remaining[kept] = vertex;
-    queued += degree == level;
+    peel->waiting[waiting] = peel->remaining[kept] = vertex;
+    waiting += degree == level;
     kept += degree > level;
   }
   peel->remaining_count = kept;
-  peel->queued = queued;
+  peel->waiting_count = waiting;
 }
 
 static void remove_vertex(Peel *peel, CotVertex vertex, CotNumber level) {
@@ -39,14 +39,18 @@ bool cot_core_order(const CotGraph *graph, CotVertex *order, uint32_t *later, Co
   const CotVertex count = graph->vertex_count;
   g_autofree uint32_t *degree = cot_bulk_new(uint32_t, count);
   g_autofree CotVertex *remaining = cot_bulk_new(CotVertex, count);
+  g_autofree CotVertex *waiting = g_new(CotVertex, count + 1UL);
   for (CotVertex vertex = 0; vertex < count; vertex++) {
     degree[vertex] = cot_graph_degree(graph, vertex);
     remaining[vertex] = vertex;
   }
-  Peel peel = {.graph = graph, .degree = degree, .remaining = remaining, .remaining_count = count};
-  peel.queue = order;
+  Peel peel = {graph, degree, remaining, waiting, order, count};
   for (uint32_t level = 0, done = 0; done < count; level++) {
-    for (start_level(&peel, level); done < peel.queued; done++) {
+    start_level(&peel, level);
+    for (CotVertex taken = 0; done < peel.queued || taken < peel.waiting_count; done++) {
+      /* Those who fall in turn go first, which keeps the members of a group together. */
+      while (peel.queued - done <= 2 * LOOK_AHEAD && taken < peel.waiting_count)
+        order[peel.queued++] = waiting[taken++];
       if (done % POLL_EVERY == 0 && cot_task_cancelled(task, error))
         return false;
       if (peel.queued - done > 2 * LOOK_AHEAD) {

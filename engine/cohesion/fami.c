@@ -13,7 +13,7 @@ typedef struct {
   uint32_t k, s;
   CotVertex *queue, *remaining, *staying;
   CotVertex queued, remaining_count;
-  CotTie *weak;
+  CotTieEnds *weak;
 } Peel;
 
 /* Firm ties only ever get fewer and k only rises, so this holds for the queued vertices and no others. */
@@ -86,7 +86,7 @@ static void raise_support(Peel *peel, uint32_t s) {
   peel->s = s;
   const CotTie count = cot_peeling_find_weak(peeling, s - 1, peel->weak);
   for (CotTie i = 0; i < count; i++)
-    settle(peel, peel->weak[i], peeling->low[peel->weak[i]], peeling->ranked->high[peel->weak[i]]);
+    settle(peel, peel->weak[i].tie, peel->weak[i].a, peel->weak[i].b);
 }
 
 static bool peel_levels(Peel *peel, uint32_t s, CotNumber *of_vertex, const CotTask *task, GError **error) {
@@ -122,7 +122,7 @@ bool cot_peel_ks(const CotGraph *graph, uint32_t s, CotNumbers *numbers, const C
   g_autofree CotVertex *queue = cot_bulk_new(CotVertex, graph->vertex_count);
   g_autofree CotVertex *remaining = cot_bulk_new(CotVertex, graph->vertex_count);
   g_autofree CotVertex *staying = g_new0(CotVertex, peeling->longest_list + COT_INTERSECT_SLACK);
-  g_autofree CotTie *weak = cot_bulk_new(CotTie, peeling->listed_count);
+  g_autofree CotTieEnds *weak = cot_bulk_new(CotTieEnds, peeling->listed_count);
   for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
     remaining[vertex] = vertex;
   Peel peel = {peeling, 0, 1, queue, remaining, staying, .remaining_count = graph->vertex_count, .weak = weak};

@@ -8,6 +8,11 @@
 
 enum { SEARCH_FROM_RATIO = 48 };
 
+/* All bits or none. Written as a comparison, it becomes a branch that is mispredicted half the time. */
+static inline uint32_t all_if_at_most(uint32_t a, uint32_t b) {
+  return (uint32_t)(((uint64_t)a - b - 1) >> 32);
+}
+
 static uint32_t search(const CotVertex *few, uint32_t few_count, const CotVertex *many, uint32_t many_count,
                        uint32_t *in_few, uint32_t *in_many) {
   /* All the searches halve in step, so that their reads overlap. */
@@ -34,8 +39,8 @@ static uint32_t merge_portable(const CotVertex *a, uint32_t a_count, const CotVe
     in_a[found] = i;
     in_b[found] = j;
     found += from_a == from_b;
-    i += from_a <= from_b;
-    j += from_b <= from_a;
+    i -= all_if_at_most(from_a, from_b);
+    j -= all_if_at_most(from_b, from_a);
   }
   return found;
 }
@@ -67,8 +72,8 @@ merge_avx2(const CotVertex *a, uint32_t a_count, const CotVertex *b, uint32_t b_
                         _mm256_add_epi32(_mm256_permutevar8x32_epi32(partner, lanes), _mm256_set1_epi32(j)));
     found += __builtin_popcount(bits);
     const CotVertex a_last = a[i + a_lanes - 1], b_last = b[j + b_lanes - 1];
-    i += (a_last <= b_last) * LANES;
-    j += (b_last <= a_last) * LANES;
+    i += all_if_at_most(a_last, b_last) & LANES;
+    j += all_if_at_most(b_last, a_last) & LANES;
   }
   return found;
 }
@@ -92,8 +97,8 @@ merge_avx512(const CotVertex *a, uint32_t a_count, const CotVertex *b, uint32_t 
     _mm512_storeu_si512(in_b + found, _mm512_mask_compress_epi32(b_places, b_bits, b_places));
     found += __builtin_popcount(a_bits);
     const CotVertex a_last = a[i + a_lanes - 1], b_last = b[j + b_lanes - 1];
-    i += (a_last <= b_last) * LANES;
-    j += (b_last <= a_last) * LANES;
+    i += all_if_at_most(a_last, b_last) & LANES;
+    j += all_if_at_most(b_last, a_last) & LANES;
   }
   return found;
 }

@@ -1,4 +1,4 @@
-/* The peeling behind numbers.h. Each fills `numbers`, whose arrays are allocated and zeroed. */
+/* The peeling behind numbers.h. Each fills `numbers`, which comes with a zeroed `of_vertex`. */
 #pragma once
 
 #include "cohesion/numbers.h"

@@ -7,22 +7,26 @@
 #include "cohesion/peeling.h"
 #include "graph/bulk.h"
 
-enum { POLL_EVERY = 4096, VERTICES_A_CHUNK = 4096, LOOK_AHEAD = 4 };
+enum { TIES_A_BATCH = 32, TRIANGLES_A_BATCH = 512, POLL_EVERY = 4096, VERTICES_A_CHUNK = 1024, EDGES_A_BATCH = 256 };
+
+/* A triangle as seen from one tie: the other two, and the vertex where they meet. */
+typedef struct {
+  CotTie at_a, at_b;
+  CotVertex apex;
+} Triangle;
 
 typedef struct {
   CotPeeling *peeling;
-  CotTie *queue;
-  CotTie queued, doomed; /* places in `queue`: its end, and how far `firm` has been lowered */
   CotNumber level;
+  CotTieEnds *doomed; /* the ties that fall at this level */
+  CotTie doomed_count, removed;
+  Triangle *triangles;
 } Peel;
 
-static void note_doomed(Peel *peel) {
-  const CotPeeling *peeling = peel->peeling;
-  for (CotTie i = peel->doomed, end = peel->queued; i < end; i++) {
-    peeling->lists[peeling->low[peel->queue[i]]].firm--;
-    peeling->lists[peeling->ranked->high[peel->queue[i]]].firm--;
-  }
-  peel->doomed = peel->queued;
+static inline void doom(Peel *peel, CotTieEnds ends) {
+  peel->peeling->lists[ends.a].firm--;
+  peel->peeling->lists[ends.b].firm--;
+  peel->doomed[peel->doomed_count++] = ends;
 }
 
 static void shed_stale(const CotPeeling *peeling, CotPeelList *list) {
@@ -41,54 +45,99 @@ static void shed_stale(const CotPeeling *peeling, CotPeelList *list) {
   list->stale = 0;
 }
 
-static void break_triangles(Peel *peel, CotPeelList *a, CotPeelList *b) {
-  const CotPeeling *peeling = peel->peeling;
+static inline bool matters(const CotPeeling *peeling, CotTieEnds ends) {
+  return peeling->ranked->support[ends.tie] > 0 && (peeling->lists[ends.a].firm || peeling->lists[ends.b].firm);
+}
+
+/* Some of the triangles may have lost a tie already. */
+static uint32_t find_triangles(const CotPeeling *peeling, CotTieEnds ends, Triangle *triangles) {
+  CotPeelList *a = &peeling->lists[ends.a], *b = &peeling->lists[ends.b];
   shed_stale(peeling, a);
   shed_stale(peeling, b);
-  const uint32_t found = cot_intersect(&peeling->intersector, peeling->neighbours + a->start, a->length,
-                                       peeling->neighbours + b->start, b->length);
-  const CotTie *a_ties = peeling->ties + a->start, *b_ties = peeling->ties + b->start;
-  uint32_t *support = peeling->ranked->support;
-  const uint32_t last_firm = peel->level + 1;
-  CotTie queued = peel->queued;
+  const CotVertex *of_a = peeling->neighbours + a->start;
+  const CotTie *at_a = peeling->ties + a->start, *at_b = peeling->ties + b->start;
+  const uint32_t *in_a = peeling->intersector.in_a, *in_b = peeling->intersector.in_b;
+  const uint32_t *support = peeling->ranked->support;
+  const uint32_t found =
+      cot_intersect(&peeling->intersector, of_a, a->length, peeling->neighbours + b->start, b->length);
   for (uint32_t i = 0; i < found; i++) {
-    const CotTie first = a_ties[peeling->intersector.in_a[i]], second = b_ties[peeling->intersector.in_b[i]];
-    const uint32_t of_first = support[first], of_second = support[second];
-    const uint32_t whole = (of_first | of_second) < COT_SETTLED;
-    support[first] = of_first - whole;
-    support[second] = of_second - whole;
-    if (G_UNLIKELY(of_first == last_firm) && whole)
-      peel->queue[queued++] = first;
-    if (G_UNLIKELY(of_second == last_firm) && whole)
-      peel->queue[queued++] = second;
+    const Triangle triangle = {at_a[in_a[i]], at_b[in_b[i]], of_a[in_a[i]]};
+    __builtin_prefetch(support + triangle.at_a);
+    __builtin_prefetch(support + triangle.at_b);
+    triangles[i] = triangle;
   }
-  peel->queued = queued;
+  return found;
 }
 
-static void remove_tie(Peel *peel, CotTie tie) {
+static void remove_tie(Peel *peel, CotTieEnds ends, const Triangle *triangles, uint32_t count) {
+  uint32_t *support = peel->peeling->ranked->support;
+  support[ends.tie] = COT_SETTLED | peel->level;
+  peel->peeling->lists[ends.a].stale++;
+  peel->peeling->lists[ends.b].stale++;
+  for (uint32_t i = 0, last_firm = peel->level + 1; i < count; i++) {
+    const Triangle triangle = triangles[i];
+    const uint32_t at_a = support[triangle.at_a], at_b = support[triangle.at_b];
+    const uint32_t whole = (at_a | at_b) < COT_SETTLED;
+    support[triangle.at_a] = at_a - whole;
+    support[triangle.at_b] = at_b - whole;
+    if (G_UNLIKELY(at_a == last_firm) && whole)
+      doom(peel, (CotTieEnds){triangle.at_a, ends.a, triangle.apex});
+    if (G_UNLIKELY(at_b == last_firm) && whole)
+      doom(peel, (CotTieEnds){triangle.at_b, ends.b, triangle.apex});
+  }
+}
+
+/* GCC drops a call that only prefetches unless it is inlined. */
+G_ALWAYS_INLINE static inline void prefetch_list(const CotPeeling *peeling, CotVertex vertex) {
+  const CotPeelList *list = &peeling->lists[vertex];
+  for (uint32_t at = 0; at < 64; at += 16) {
+    __builtin_prefetch(peeling->neighbours + list->start + MIN(at, list->length));
+    __builtin_prefetch(peeling->ties + list->start + MIN(at, list->length));
+  }
+}
+
+/* In passes, each of which asks for the memory that the next one reads. */
+static void remove_batch(Peel *peel, const CotTieEnds *batch, uint32_t count) {
   const CotPeeling *peeling = peel->peeling;
-  CotPeelList *a = &peeling->lists[peeling->low[tie]], *b = &peeling->lists[peeling->ranked->high[tie]];
-  const bool matters = peeling->ranked->support[tie] > 0 && (a->firm || b->firm);
-  peeling->ranked->support[tie] = COT_SETTLED | peel->level;
-  a->stale++;
-  b->stale++;
-  if (matters)
-    break_triangles(peel, a, b);
+  for (uint32_t i = 0; i < count; i++) {
+    __builtin_prefetch(&peeling->ranked->support[batch[i].tie]);
+    __builtin_prefetch(&peeling->lists[batch[i].a]);
+    __builtin_prefetch(&peeling->lists[batch[i].b]);
+  }
+  for (uint32_t i = 0; i < count; i++)
+    if (matters(peeling, batch[i])) {
+      prefetch_list(peeling, batch[i].a);
+      prefetch_list(peeling, batch[i].b);
+    }
+  for (uint32_t searched = 0, removed = 0, starts[TIES_A_BATCH + 1]; removed < count;) {
+    for (starts[searched] = 0; searched < count && starts[searched] < TRIANGLES_A_BATCH; searched++) {
+      starts[searched + 1] = starts[searched];
+      if (matters(peeling, batch[searched]))
+        starts[searched + 1] += find_triangles(peeling, batch[searched], peel->triangles + starts[searched]);
+    }
+    for (; removed < searched; removed++)
+      remove_tie(peel, batch[removed], peel->triangles + starts[removed], starts[removed + 1] - starts[removed]);
+  }
 }
 
-/* Each step needs what the one before it fetched. */
-static inline void prefetch(const CotPeeling *peeling, const CotTie *coming) {
-  const CotVertex *ends[] = {peeling->low, peeling->ranked->high};
-  __builtin_prefetch(&peeling->ranked->support[coming[2 * LOOK_AHEAD]]);
-  for (size_t i = 0; i < G_N_ELEMENTS(ends); i++) {
-    __builtin_prefetch(&ends[i][coming[3 * LOOK_AHEAD]]);
-    __builtin_prefetch(&peeling->lists[ends[i][coming[2 * LOOK_AHEAD]]]);
-    const uint32_t start = peeling->lists[ends[i][coming[LOOK_AHEAD]]].start;
-    __builtin_prefetch(peeling->neighbours + start);
-    __builtin_prefetch(peeling->neighbours + start + 16);
-    __builtin_prefetch(peeling->ties + start);
-    __builtin_prefetch(peeling->ties + start + 16);
+static bool peel_level(Peel *peel, const CotTask *task, GError **error) {
+  const CotTie weak_count = cot_peeling_find_weak(peel->peeling, peel->level, peel->doomed);
+  for (peel->doomed_count = 0; peel->doomed_count < weak_count;)
+    doom(peel, peel->doomed[peel->doomed_count]);
+  /* The ties that fall in turn go first, while their group is still in the cache. */
+  for (CotTie weak = 0, follower = weak_count; weak < weak_count || follower < peel->doomed_count;) {
+    CotTieEnds batch[TIES_A_BATCH];
+    uint32_t count = 0;
+    while (count < TIES_A_BATCH && (weak < weak_count || follower < peel->doomed_count))
+      batch[count++] = peel->doomed[follower < peel->doomed_count ? follower++ : weak++];
+    remove_batch(peel, batch, count);
+    peel->removed += count;
+    if (peel->removed % POLL_EVERY < count)
+      cot_task_report(task, _("Counting mutual friends"), (double)peel->removed / peel->peeling->listed_count);
+    if (cot_task_cancelled(task, error))
+      return false;
   }
+  return !cot_task_cancelled(task, error);
 }
 
 /* Leaves each tie's number in its support. */
@@ -96,23 +145,11 @@ static bool peel_ties(CotRanked *ranked, const CotTask *task, GError **error) {
   g_autoptr(CotPeeling) peeling = cot_peeling_new(ranked, task, error);
   if (!peeling)
     return false;
-  g_autofree CotTie *queue = cot_bulk_new(CotTie, peeling->listed_count);
-  for (uint32_t level = 1, removed = 0; removed < peeling->listed_count; level++) {
-    Peel peel = {peeling, queue, .queued = cot_peeling_find_weak(peeling, level, queue), .level = level};
-    for (CotTie next = 0; next < peel.queued; next++, removed++) {
-      if (removed % POLL_EVERY == 0) {
-        if (cot_task_cancelled(task, error))
-          return false;
-        cot_task_report(task, _("Counting mutual friends"), (double)removed / peeling->listed_count);
-      }
-      note_doomed(&peel);
-      if (peel.queued - next > 3 * LOOK_AHEAD)
-        prefetch(peeling, queue + next);
-      remove_tie(&peel, queue[next]);
-    }
-    if (cot_task_cancelled(task, error))
+  g_autofree CotTieEnds *doomed = cot_bulk_new(CotTieEnds, peeling->listed_count);
+  g_autofree Triangle *triangles = g_new(Triangle, TRIANGLES_A_BATCH + peeling->longest_list);
+  for (Peel peel = {peeling, 1, doomed, .triangles = triangles}; peel.removed < peeling->listed_count; peel.level++)
+    if (!peel_level(&peel, task, error))
       return false;
-  }
   return true;
 }
 
@@ -122,30 +159,58 @@ typedef struct {
   CotNumbers *numbers;
 } Result;
 
-static CotTie find_tie(const CotRanked *ranked, CotVertex a, CotVertex b) {
-  const CotVertex low = MIN(a, b), high = MAX(a, b);
-  CotTie tie = ranked->row[low];
-  for (uint32_t span = cot_ranked_row_length(ranked, low); span > 1; span -= span / 2)
-    tie += (ranked->high[tie + span / 2] <= high) * (span / 2);
-  return tie;
+typedef struct {
+  CotVertex low, high;
+  CotTie tie;
+  uint32_t span;
+} Lookup;
+
+/* In passes over a batch, each of which asks for the memory that the next one reads. */
+static void number_batch(const CotRanked *ranked, Lookup *batch, size_t count, CotNumber *numbers) {
+  uint32_t spans = 0;
+  for (Lookup *lookup = batch; lookup < batch + count; lookup++) {
+    const CotVertex a = ranked->rank[lookup->low], b = ranked->rank[lookup->high];
+    *lookup = (Lookup){MIN(a, b), MAX(a, b)};
+    __builtin_prefetch(&ranked->row[lookup->low]);
+  }
+  for (Lookup *lookup = batch; lookup < batch + count; lookup++) {
+    lookup->tie = ranked->row[lookup->low];
+    lookup->span = cot_ranked_row_length(ranked, lookup->low);
+    spans |= lookup->span - 1;
+    __builtin_prefetch(&ranked->high[lookup->tie + lookup->span / 2]);
+  }
+  for (uint32_t steps = g_bit_storage(spans); steps > 0; steps--)
+    for (Lookup *lookup = batch; lookup < batch + count; lookup++) {
+      const uint32_t half = lookup->span / 2;
+      lookup->tie += -(uint32_t)(ranked->high[lookup->tie + half] <= lookup->high) & half;
+      lookup->span -= half;
+    }
+  for (size_t i = 0; i < count; i++)
+    numbers[i] = ranked->support[batch[i].tie] & ~COT_SETTLED;
 }
 
 static void number_edges(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t worker, void *data) {
   const Result *result = data;
   const CotGraph *graph = result->graph;
-  const CotRanked *ranked = result->ranked;
+  Lookup batch[EDGES_A_BATCH];
+  size_t count = 0;
   for (CotVertex low = begin; low < end; low++)
     for (CotEdge edge = graph->first_edge[low]; edge < graph->first_edge[low + 1]; edge++) {
-      const CotTie tie = find_tie(ranked, ranked->rank[low], ranked->rank[cot_graph_high_end(graph, low, edge)]);
-      result->numbers->of_edge[edge] = ranked->support[tie] & ~COT_SETTLED;
+      batch[count++] = (Lookup){low, cot_graph_high_end(graph, low, edge)};
+      if (count == EDGES_A_BATCH || edge + 1 == graph->first_edge[end]) {
+        number_batch(result->ranked, batch, count, result->numbers->of_edge + edge + 1 - count);
+        count = 0;
+      }
     }
 }
 
 bool cot_peel_mutual(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error) {
   g_autoptr(CotRanked) ranked = cot_ranked_new(graph, task, error);
   Result result = {graph, ranked, numbers};
-  if (!ranked || !peel_ties(ranked, task, error) ||
-      !cot_parallel_for(graph->vertex_count, VERTICES_A_CHUNK, number_edges, &result, task, error))
+  if (!ranked || !peel_ties(ranked, task, error))
+    return false;
+  numbers->of_edge = cot_bulk_new(CotNumber, graph->edge_count);
+  if (!cot_parallel_for(graph->vertex_count, VERTICES_A_CHUNK, number_edges, &result, task, error))
     return false;
   numbers->triangles = ranked->triangles;
   COT_FOR_EACH_EDGE (graph, edge, low, high) {

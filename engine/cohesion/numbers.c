@@ -45,8 +45,6 @@ static CotNumbers *allocate(const CotGraph *graph, CotMeasure measure) {
   CotNumbers *numbers = g_atomic_rc_box_new0(CotNumbers);
   numbers->measure = measure;
   numbers->of_vertex = cot_bulk_new0(CotNumber, graph->vertex_count);
-  if (measure == COT_MEASURE_MUTUAL)
-    numbers->of_edge = cot_bulk_new0(CotNumber, graph->edge_count);
   return numbers;
 }
 

@@ -2,7 +2,7 @@
 
 #include "graph/bulk.h"
 
-enum { TIES_A_BLOCK = 32, POLL_EVERY = 1024 };
+enum { TIES_A_BLOCK = 32, POLL_EVERY = 1024, LOOK_AHEAD = 8 };
 
 static bool measure_lists(CotPeeling *peeling, const CotTask *task, GError **error) {
   const CotRanked *ranked = peeling->ranked;
@@ -14,7 +14,8 @@ static bool measure_lists(CotPeeling *peeling, const CotTask *task, GError **err
     for (CotTie tie = ranked->row[low], end = ranked->row[low + 1]; tie < end; tie++) {
       const uint32_t support = ranked->support[tie];
       ranked->support[tie] = support ? support : COT_SETTLED;
-      peeling->low[tie] = low;
+      if (tie % TIES_A_BLOCK == 0)
+        peeling->blocks[peeling->block_count++] = (CotTieEnds){tie, low, ranked->high[tie]};
       peeling->lists[ranked->high[tie]].firm += support > 0;
       length += support > 0;
     }
@@ -34,12 +35,18 @@ static inline void append(const CotPeeling *peeling, CotVertex vertex, CotVertex
 
 static bool fill_lists(const CotPeeling *peeling, const CotTask *task, GError **error) {
   const CotRanked *ranked = peeling->ranked;
-  for (CotTie tie = 0; tie < ranked->tie_count; tie++) {
-    if (tie % (64 * POLL_EVERY) == 0 && cot_task_cancelled(task, error))
+  for (CotVertex low = 0; low < ranked->vertex_count; low++) {
+    if (low % POLL_EVERY == 0 && cot_task_cancelled(task, error))
       return false;
-    if (ranked->support[tie] != COT_SETTLED) {
-      append(peeling, peeling->low[tie], ranked->high[tie], tie);
-      append(peeling, ranked->high[tie], peeling->low[tie], tie);
+    for (CotTie tie = ranked->row[low], end = ranked->row[low + 1]; tie < end; tie++) {
+      const CotPeelList *coming = &peeling->lists[ranked->high[tie + LOOK_AHEAD]];
+      __builtin_prefetch(&peeling->lists[ranked->high[tie + 2 * LOOK_AHEAD]]);
+      __builtin_prefetch(peeling->neighbours + coming->start + coming->length);
+      __builtin_prefetch(peeling->ties + coming->start + coming->length);
+      if (ranked->support[tie] != COT_SETTLED) {
+        append(peeling, low, ranked->high[tie], tie);
+        append(peeling, ranked->high[tie], low, tie);
+      }
     }
   }
   return true;
@@ -49,15 +56,14 @@ CotPeeling *cot_peeling_new(CotRanked *ranked, const CotTask *task, GError **err
   g_autoptr(CotPeeling) peeling = g_new0(CotPeeling, 1);
   peeling->ranked = ranked;
   peeling->lists = cot_bulk_new0(CotPeelList, ranked->vertex_count);
-  peeling->low = cot_bulk_new(CotVertex, ranked->tie_count);
+  peeling->blocks = cot_bulk_new(CotTieEnds, ranked->tie_count / TIES_A_BLOCK);
   if (!measure_lists(peeling, task, error))
     return NULL;
-  peeling->neighbours = cot_bulk_new0(CotVertex, 2UL * peeling->listed_count + COT_INTERSECT_SLACK);
-  peeling->ties = cot_bulk_new(CotTie, 2UL * peeling->listed_count);
-  peeling->block_count = (ranked->tie_count + TIES_A_BLOCK - 1) / TIES_A_BLOCK;
-  peeling->blocks = cot_bulk_new(uint32_t, peeling->block_count);
-  for (uint32_t i = 0; i < peeling->block_count; i++)
-    peeling->blocks[i] = i * TIES_A_BLOCK;
+  const size_t places = 2UL * peeling->listed_count + COT_INTERSECT_SLACK;
+  peeling->neighbours = cot_bulk_new(uint32_t, 2 * places);
+  peeling->ties = peeling->neighbours + places;
+  if (!cot_bulk_zero(peeling->neighbours, 2 * places * sizeof(uint32_t), task, error))
+    return NULL;
   cot_intersector_init(&peeling->intersector, peeling->longest_list);
   return fill_lists(peeling, task, error) ? g_steal_pointer(&peeling) : NULL;
 }
@@ -66,28 +72,32 @@ void cot_peeling_free(CotPeeling *peeling) {
   cot_intersector_clear(&peeling->intersector);
   g_free(peeling->lists);
   g_free(peeling->neighbours);
-  g_free(peeling->ties);
-  g_free(peeling->low);
   g_free(peeling->blocks);
   g_free(peeling);
 }
 
 /* Sweeping costs less than keeping buckets in order at each of the far more numerous changes of support. A tie is
  * swept once for each level it outlives, which is at most its number of triangles. */
-CotTie cot_peeling_find_weak(CotPeeling *peeling, uint32_t level, CotTie *found) {
+CotTie cot_peeling_find_weak(CotPeeling *peeling, uint32_t level, CotTieEnds *found) {
+  const CotRanked *ranked = peeling->ranked;
+  uint32_t bit[TIES_A_BLOCK]; /* compilers vectorise this table, but not a shift */
+  for (size_t j = 0; j < TIES_A_BLOCK; j++)
+    bit[j] = UINT32_C(1) << j;
   uint32_t kept = 0, count = 0;
   for (uint32_t i = 0; i < peeling->block_count; i++) {
-    const CotTie first = peeling->blocks[i];
-    const uint32_t *support = peeling->ranked->support + first;
-    const size_t size = MIN(TIES_A_BLOCK, peeling->ranked->tie_count - first);
+    const CotTieEnds first = peeling->blocks[i];
+    const uint32_t *support = ranked->support + first.tie;
+    const size_t size = MIN(TIES_A_BLOCK, ranked->tie_count - first.tie);
     uint32_t in_all = COT_SETTLED, weak = 0;
     for (size_t j = 0; j < size; j++) {
       in_all &= support[j];
-      weak += support[j] <= level;
+      weak |= -(uint32_t)(support[j] <= level) & bit[j];
     }
-    for (size_t j = 0; weak && j < size; j++) {
-      found[count] = first + j;
-      count += support[j] <= level;
+    for (CotVertex low = first.a; weak; weak &= weak - 1) {
+      const CotTie tie = first.tie + __builtin_ctz(weak);
+      while (ranked->row[low + 1] <= tie)
+        low++;
+      found[count++] = (CotTieEnds){tie, low, ranked->high[tie]};
     }
     peeling->blocks[kept] = first;
     kept += !in_all;

@@ -9,6 +9,11 @@
 #define COT_SETTLED (UINT32_C(1) << 31)
 
 typedef struct {
+  CotTie tie;
+  CotVertex a, b;
+} CotTieEnds;
+
+typedef struct {
   uint32_t start, length; /* in `neighbours` and `ties` */
   uint32_t firm;          /* its ties that are not yet known to fall */
   uint32_t stale;         /* entries of ties that are gone */
@@ -19,10 +24,9 @@ typedef struct {
   CotPeelList *lists;    /* by rank */
   CotVertex *neighbours; /* ascending in each list */
   CotTie *ties;
-  CotVertex *low; /* by tie */
   uint32_t longest_list;
   CotTie listed_count;
-  uint32_t *blocks; /* the runs of ties that are not all settled */
+  CotTieEnds *blocks; /* the first tie of each run that is not all settled */
   uint32_t block_count;
   CotIntersector intersector;
 } CotPeeling;
@@ -32,6 +36,5 @@ CotPeeling *cot_peeling_new(CotRanked *ranked, const CotTask *task, GError **err
 void cot_peeling_free(CotPeeling *peeling);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotPeeling, cot_peeling_free)
 
-/* Writes the unsettled ties with a support of at most `level` to `found`, and returns how many there are. `found` needs
- * one place to spare. */
-CotTie cot_peeling_find_weak(CotPeeling *peeling, uint32_t level, CotTie *found);
+/* Writes the unsettled ties with a support of at most `level` to `found`, and returns how many there are. */
+CotTie cot_peeling_find_weak(CotPeeling *peeling, uint32_t level, CotTieEnds *found);

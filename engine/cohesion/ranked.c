@@ -8,11 +8,13 @@
 #include "cohesion/kernels.h"
 #include "graph/bulk.h"
 
+#include <string.h>
+
 enum {
   TIES_A_CHUNK = 8192,
   /* Each counts into its own array, which needs no atomic operations. So many fit in what peeling takes later. */
   MOST_COUNTERS = 6,
-  LOOK_AHEAD = 4,
+  LOOK_AHEAD = 8,
 };
 
 typedef struct {
@@ -26,6 +28,7 @@ typedef struct {
   CotRanked *ranked;
   const CotTask *task;
   Counter counters[MOST_COUNTERS];
+  uint32_t counter_count;
 } Work;
 
 /* Work is shared out by ties, since rows differ so much: a chunk has the rows that start in it. */
@@ -56,12 +59,15 @@ static void fill_rows(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t worke
   for (CotVertex low = first_row_from(ranked, begin); ranked->row[low] < end; low++) {
     if (ranked->vertex_count - low > 2 * LOOK_AHEAD) {
       __builtin_prefetch(&work->graph->offsets[ranked->original[low + 2 * LOOK_AHEAD]]);
-      __builtin_prefetch(cot_graph_neighbours(work->graph, ranked->original[low + LOOK_AHEAD]));
+      const CotVertex coming = ranked->original[low + LOOK_AHEAD];
+      for (uint32_t at = 0; at < 64; at += 16)
+        __builtin_prefetch(cot_graph_neighbours(work->graph, coming) + MIN(at, cot_graph_degree(work->graph, coming)));
     }
     uint32_t count = 0;
     COT_FOR_EACH_NEIGHBOUR (work->graph, ranked->original[low], neighbour) {
-      later[count] = ranked->rank[neighbour];
-      count += later[count] > low;
+      const CotVertex rank = ranked->rank[neighbour];
+      later[count] = rank;
+      count += rank > low;
     }
     place_ascending(later, count, ranked->high + ranked->row[low]);
   }
@@ -72,10 +78,15 @@ static uint64_t count_row(const CotRanked *ranked, CotVertex low, const Counter 
   const CotVertex *high = ranked->high;
   const uint32_t *in_a = counter->intersector.in_a, *in_b = counter->intersector.in_b;
   uint64_t triangles = 0;
-  for (CotTie tie = ranked->row[low], end = ranked->row[low + 1]; tie + 1 < end; tie++) {
+  for (CotTie tie = ranked->row[low], end = ranked->row[low + 1]; tie < end; tie++) {
     const CotTie far = ranked->row[high[tie]], ahead = ranked->row[high[tie + LOOK_AHEAD]];
     __builtin_prefetch(&ranked->row[high[tie + 2 * LOOK_AHEAD]]);
     __builtin_prefetch(high + ahead);
+    __builtin_prefetch(high + ahead + 16);
+    __builtin_prefetch(counter->support + ahead);
+    __builtin_prefetch(counter->support + ahead + 16);
+    if (tie + 1 == end)
+      break;
     const uint32_t found = cot_intersect(&counter->intersector, high + tie + 1, end - tie - 1, high + far,
                                          cot_ranked_row_length(ranked, high[tie]));
     uint32_t *near_support = counter->support + tie + 1, *far_support = counter->support + far;
@@ -93,10 +104,6 @@ static void count_rows(uint64_t begin, uint64_t end, uint32_t worker, void *data
   Work *work = data;
   const CotRanked *ranked = work->ranked;
   Counter *counter = &work->counters[worker];
-  if (!counter->support) {
-    counter->support = worker == 0 ? ranked->support : cot_bulk_new0(uint32_t, ranked->tie_count);
-    cot_intersector_init(&counter->intersector, ranked->longest_row);
-  }
   uint64_t triangles = 0;
   for (CotVertex low = first_row_from(ranked, begin); ranked->row[low] < end; low++)
     triangles += count_row(ranked, low, counter);
@@ -107,19 +114,26 @@ static void count_rows(uint64_t begin, uint64_t end, uint32_t worker, void *data
 
 static void add_counters(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t worker, void *data) {
   const Work *work = data;
-  for (uint32_t i = 1; i < MOST_COUNTERS; i++)
-    if (work->counters[i].support)
-      for (uint64_t tie = begin; tie < end; tie++)
-        work->ranked->support[tie] += work->counters[i].support[tie];
+  for (uint32_t i = 1; i < work->counter_count; i++)
+    for (uint64_t tie = begin; tie < end; tie++)
+      work->ranked->support[tie] += work->counters[i].support[tie];
 }
 
 static bool count_triangles(Work *work, GError **error) {
   CotRanked *ranked = work->ranked;
   CotTask few = work->task ? *work->task : (CotTask){0};
-  few.threads = MIN(cot_task_threads(&few), MOST_COUNTERS);
-  const bool done = cot_parallel_for(ranked->tie_count, TIES_A_CHUNK, count_rows, work, &few, error) &&
-                    cot_parallel_for(ranked->tie_count, 64UL * TIES_A_CHUNK, add_counters, work, &few, error);
-  for (uint32_t i = 0; i < MOST_COUNTERS; i++) {
+  few.threads = work->counter_count =
+      MIN(MIN(cot_task_threads(&few), MOST_COUNTERS), ranked->tie_count / TIES_A_CHUNK + 1);
+  bool done = true;
+  for (uint32_t i = 0; i < work->counter_count; i++) {
+    Counter *counter = &work->counters[i];
+    counter->support = i == 0 ? ranked->support : cot_bulk_new(uint32_t, ranked->tie_count);
+    cot_intersector_init(&counter->intersector, ranked->longest_row);
+    done = done && cot_bulk_zero(counter->support, ranked->tie_count * sizeof(uint32_t), &few, error);
+  }
+  done = done && cot_parallel_for(ranked->tie_count, TIES_A_CHUNK, count_rows, work, &few, error) &&
+         cot_parallel_for(ranked->tie_count, 64UL * TIES_A_CHUNK, add_counters, work, &few, error);
+  for (uint32_t i = 0; i < work->counter_count; i++) {
     ranked->triangles += work->counters[i].triangles;
     cot_intersector_clear(&work->counters[i].intersector);
     if (i > 0)
@@ -142,8 +156,9 @@ CotRanked *cot_ranked_new(const CotGraph *graph, const CotTask *task, GError **e
   ranked->original = cot_bulk_new(CotVertex, count);
   ranked->rank = cot_bulk_new(CotVertex, count);
   ranked->row = cot_bulk_new(CotTie, count);
-  ranked->high = cot_bulk_new0(CotVertex, graph->edge_count + COT_INTERSECT_SLACK);
-  ranked->support = cot_bulk_new0(uint32_t, graph->edge_count);
+  ranked->high = cot_bulk_new(CotVertex, graph->edge_count + COT_INTERSECT_SLACK);
+  ranked->support = cot_bulk_new(uint32_t, graph->edge_count);
+  memset(ranked->high + graph->edge_count, 0, COT_INTERSECT_SLACK * sizeof(CotVertex));
   if (!cot_core_order(graph, ranked->original, ranked->row + 1, NULL, task, error))
     return NULL;
   ranked->row[0] = 0;
