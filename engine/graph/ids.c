@@ -1,31 +1,53 @@
+/* A look-up costs what its cache misses cost. A small number finds its index in one compact array, a short id in its
+ * slot, and only a long one has to be read from the strings. */
 #include "graph/ids.h"
+
+#include "graph/bulk.h"
 
 #include <string.h>
 
-static uint32_t hash_of(const char *id, size_t length) {
-  uint64_t hash = UINT64_C(0xcbf29ce484222325);
-  for (size_t i = 0; i < length; i++)
+enum {
+  LONGEST_SHORT_ID = 7,
+  MOST_DIGITS = 9,
+  NUMBERS_FOR_FREE = 1 << 16,
+  NUMBERS_AN_ID = 16, /* sparser numbers would waste the array */
+};
+
+#define LONG_ID (UINT64_C(1) << 63)
+#define NO_NUMBER UINT64_MAX
+
+/* The slot that an id would have, but for its index and, if it is long, its place. */
+static CotIdSlot slot_for(const char *id, size_t length) {
+  uint64_t hash = UINT64_C(0xcbf29ce484222325), key = 0;
+  for (size_t i = 0; i < length; i++) {
     hash = (hash ^ (uint8_t)id[i]) * UINT64_C(0x100000001b3);
-  return (uint32_t)((hash ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15) >> 32);
+    key = key << 8 | (uint8_t)id[i];
+  }
+  return (CotIdSlot){.hash = (uint32_t)((hash ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15) >> 32),
+                     .key = length <= LONGEST_SHORT_ID ? key : LONG_ID};
+}
+
+static bool holds(const CotIds *ids, const CotIdSlot *slot, CotIdSlot wanted, const char *id, size_t length) {
+  if (slot->hash != wanted.hash)
+    return false;
+  if (!(slot->key & wanted.key & LONG_ID))
+    return slot->key == wanted.key;
+  const char *known = ids->strings.bytes->str + (slot->key & ~LONG_ID);
+  return strncmp(known, id, length) == 0 && known[length] == '\0';
 }
 
 /* The slot that holds the id, or the empty one where it belongs. */
-static CotIdSlot *probe(const CotIds *ids, uint32_t hash, const char *id, size_t length) {
-  for (uint64_t at = hash;; at++) {
+static CotIdSlot *probe(const CotIds *ids, CotIdSlot wanted, const char *id, size_t length) {
+  for (uint64_t at = wanted.hash;; at++) {
     CotIdSlot *slot = &ids->slots[at & (ids->slot_count - 1)];
-    if (!slot->index_plus_one)
-      return slot;
-    if (slot->hash != hash)
-      continue;
-    const char *known = cot_strings_draft_get(&ids->strings, slot->index_plus_one - 1);
-    if (strncmp(known, id, length) == 0 && known[length] == '\0')
+    if (!slot->index_plus_one || holds(ids, slot, wanted, id, length))
       return slot;
   }
 }
 
 static void grow(CotIds *ids) {
   const uint64_t count = MAX(ids->slot_count * 2, 64);
-  CotIdSlot *slots = g_new0(CotIdSlot, count);
+  CotIdSlot *slots = cot_bulk_new0(CotIdSlot, count);
   for (uint64_t i = 0; i < ids->slot_count; i++) {
     if (!ids->slots[i].index_plus_one)
       continue;
@@ -39,24 +61,61 @@ static void grow(CotIds *ids) {
   ids->slot_count = count;
 }
 
-CotVertex cot_ids_intern(CotIds *ids, const char *id, size_t length) {
-  if (ids->strings.count * 2 >= ids->slot_count)
-    grow(ids);
-  const uint32_t hash = hash_of(id, length);
-  CotIdSlot *slot = probe(ids, hash, id, length);
-  if (!slot->index_plus_one) {
-    cot_strings_draft_set(&ids->strings, ids->strings.count, id, (gssize)length);
-    *slot = (CotIdSlot){hash, cot_ids_count(ids)};
+/* Only a number's plain spelling counts, since "007" and "7" are different ids. */
+static inline uint64_t number_of(const char *id, size_t length) {
+  if (length == 0 || length > MOST_DIGITS || (id[0] == '0' && length > 1))
+    return NO_NUMBER;
+  uint64_t number = 0;
+  for (size_t i = 0; i < length; i++) {
+    const uint32_t digit = (uint32_t)(uint8_t)id[i] - '0';
+    if (digit > 9)
+      return NO_NUMBER;
+    number = number * 10 + digit;
   }
+  return number;
+}
+
+static void remember_number(CotIds *ids, uint64_t number, CotVertex index_plus_one) {
+  if (number >= ids->number_count) {
+    if (number >= NUMBERS_FOR_FREE + NUMBERS_AN_ID * ids->strings.count)
+      return;
+    const uint64_t count = number + number / 2 + 1;
+    ids->by_number = cot_bulk_resize(ids->by_number, count, sizeof(CotVertex));
+    memset(ids->by_number + ids->number_count, 0, (count - ids->number_count) * sizeof(CotVertex));
+    ids->number_count = count;
+  }
+  ids->by_number[number] = index_plus_one;
+}
+
+G_NO_INLINE static CotVertex intern_by_hash(CotIds *ids, const char *id, size_t length, uint64_t number) {
+  if (ids->strings.count * 3 >= ids->slot_count * 2)
+    grow(ids);
+  const CotIdSlot wanted = slot_for(id, length);
+  CotIdSlot *slot = probe(ids, wanted, id, length);
+  if (!slot->index_plus_one) {
+    const uint64_t index = ids->strings.count;
+    cot_strings_draft_set(&ids->strings, index, id, (gssize)length);
+    const uint64_t place = wanted.key == LONG_ID ? ids->strings.starts[index] : 0;
+    *slot = (CotIdSlot){wanted.hash, cot_ids_count(ids), wanted.key | place};
+  }
+  remember_number(ids, number, slot->index_plus_one);
   return slot->index_plus_one - 1;
 }
 
+CotVertex cot_ids_intern(CotIds *ids, const char *id, size_t length) {
+  const uint64_t number = number_of(id, length);
+  if (number < ids->number_count && ids->by_number[number])
+    return ids->by_number[number] - 1;
+  return intern_by_hash(ids, id, length, number);
+}
+
 CotVertex cot_ids_find(const CotIds *ids, const char *id, size_t length) {
-  return ids->slots ? probe(ids, hash_of(id, length), id, length)->index_plus_one - 1 : COT_NO_VERTEX;
+  return ids->slots ? probe(ids, slot_for(id, length), id, length)->index_plus_one - 1 : COT_NO_VERTEX;
 }
 
 void cot_ids_clear(CotIds *ids) {
   cot_strings_draft_clear(&ids->strings);
   g_free(ids->slots);
+  g_free(ids->by_number);
   *ids = (CotIds){0};
 }

@@ -6,6 +6,7 @@
 typedef struct {
   uint32_t hash;
   CotVertex index_plus_one;
+  uint64_t key; /* a short id itself, else where its bytes start */
 } CotIdSlot;
 
 /* Zero it to begin. */
@@ -13,6 +14,8 @@ typedef struct {
   CotStringsDraft strings;
   CotIdSlot *slots;
   uint64_t slot_count;
+  CotVertex *by_number; /* remembers index_plus_one for ids that are small numbers, as in most edge lists */
+  uint64_t number_count;
 } CotIds;
 
 /* `id` needs no NUL, and must hold none. */

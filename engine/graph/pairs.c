@@ -2,17 +2,18 @@
 
 #include "base/parallel.h"
 #include "base/sort.h"
+#include "graph/bulk.h"
 
 #include <math.h>
 #include <string.h>
 
-enum { VERTICES_A_CHUNK = 2048 };
+enum { VERTICES_A_CHUNK = 2048, POLL_EVERY = 1 << 16, LOOK_AHEAD = 16 };
 
 static void grow(CotPairs *pairs) {
   pairs->capacity = MAX(pairs->capacity * 2, 64);
-  pairs->ends = g_renew(CotPair, pairs->ends, pairs->capacity);
+  pairs->ends = cot_bulk_resize(pairs->ends, pairs->capacity, sizeof(CotPair));
   if (pairs->weights)
-    pairs->weights = g_renew(double, pairs->weights, pairs->capacity);
+    pairs->weights = cot_bulk_resize(pairs->weights, pairs->capacity, sizeof(double));
   if (pairs->arcs)
     pairs->arcs = g_renew(uint8_t, pairs->arcs, pairs->capacity);
 }
@@ -44,18 +45,33 @@ void cot_pairs_clear(CotPairs *pairs) {
 
 /* The pairs of each lower end. A key is the higher end above the pair's index, so repeats merge in the file's order. */
 typedef struct {
-  uint64_t *starts, *keys;
+  uint32_t *starts;
+  uint64_t *keys;
 } Buckets;
 
-static Buckets bucket_by_low_end(const CotPairs *pairs, CotVertex vertex_count) {
-  const Buckets buckets = {g_new0(uint64_t, vertex_count + 2UL), g_new(uint64_t, pairs->count + 1)};
-  for (uint64_t i = 0; i < pairs->count; i++)
-    buckets.starts[pairs->ends[i].low + 2UL]++;
+static bool bucket_by_low_end(const CotPairs *pairs, CotVertex vertex_count, const Buckets *buckets,
+                              const CotTask *task, GError **error) {
+  if (!cot_bulk_zero(buckets->keys, pairs->count * sizeof *buckets->keys, task, error))
+    return false;
+  const CotPair *ends = pairs->ends;
+  uint32_t *starts = buckets->starts;
+  for (uint64_t i = 0; i < pairs->count; i++) {
+    if (i % POLL_EVERY == 0 && cot_task_cancelled(task, error))
+      return false;
+    starts[ends[i].low + 2UL]++;
+  }
   for (uint64_t vertex = 0; vertex < vertex_count; vertex++)
-    buckets.starts[vertex + 2] += buckets.starts[vertex + 1];
-  for (uint64_t i = 0; i < pairs->count; i++)
-    buckets.keys[buckets.starts[pairs->ends[i].low + 1]++] = (uint64_t)pairs->ends[i].high << 32 | i;
-  return buckets;
+    starts[vertex + 2] += starts[vertex + 1];
+  for (uint64_t i = 0, count = pairs->count; i < count; i++) {
+    if (i % POLL_EVERY == 0 && cot_task_cancelled(task, error))
+      return false;
+    if (count - i > 2UL * LOOK_AHEAD) {
+      __builtin_prefetch(&starts[ends[i + 2UL * LOOK_AHEAD].low + 1]);
+      __builtin_prefetch(&buckets->keys[starts[ends[i + LOOK_AHEAD].low + 1]]);
+    }
+    buckets->keys[starts[ends[i].low + 1]++] = (uint64_t)ends[i].high << 32 | i;
+  }
+  return true;
 }
 
 static void sort_buckets(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t worker, void *data) {
@@ -72,20 +88,23 @@ static double merge_weights(CotWeightMeaning meaning, double a, double b) {
 
 bool cot_pairs_merge(CotPairs *pairs, CotVertex vertex_count, double min_weight, CotGraph *graph,
                      CotMergeCounts *counts, const CotTask *task, GError **error) {
-  Buckets buckets = bucket_by_low_end(pairs, vertex_count);
-  g_autofree uint64_t *starts = buckets.starts;
-  g_autofree uint64_t *keys = buckets.keys;
-  g_clear_pointer(&pairs->ends, g_free);
-  if (!cot_parallel_for(vertex_count, VERTICES_A_CHUNK, sort_buckets, &buckets, task, error))
+  g_autofree uint32_t *starts = cot_bulk_new0(uint32_t, vertex_count + 1UL);
+  g_autofree uint64_t *keys = cot_bulk_new(uint64_t, pairs->count);
+  Buckets buckets = {starts, keys};
+  if (!bucket_by_low_end(pairs, vertex_count, &buckets, task, error) ||
+      !cot_parallel_for(vertex_count, VERTICES_A_CHUNK, sort_buckets, &buckets, task, error))
     return false;
 
-  CotEdge *first_edge = cot_graph_keep(graph, g_new(CotEdge, vertex_count + 1UL));
-  double *weights = pairs->weights ? cot_graph_keep(graph, g_new(double, pairs->count)) : NULL;
-  uint8_t *arcs = pairs->arcs ? cot_graph_keep(graph, g_new(uint8_t, pairs->count)) : NULL;
-  g_autofree CotVertex *high_ends = g_new(CotVertex, pairs->count + 1);
+  CotEdge *first_edge = cot_graph_keep(graph, cot_bulk_new(CotEdge, vertex_count));
+  double *weights = pairs->weights ? cot_graph_keep(graph, cot_bulk_new(double, pairs->count)) : NULL;
+  uint8_t *arcs = pairs->arcs ? cot_graph_keep(graph, cot_bulk_new(uint8_t, pairs->count)) : NULL;
+  /* The ends are no longer needed, and their pages are cheaper than new ones. */
+  g_autofree CotVertex *high_ends = (CotVertex *)g_steal_pointer(&pairs->ends);
   *counts = (CotMergeCounts){0};
   CotEdge edge = 0;
   for (CotVertex low = 0; low < vertex_count; low++) {
+    if (low % VERTICES_A_CHUNK == 0 && cot_task_cancelled(task, error))
+      return false;
     first_edge[low] = edge;
     for (uint64_t at = starts[low]; at < starts[low + 1];) {
       const CotVertex high = keys[at] >> 32;
@@ -119,10 +138,15 @@ bool cot_pairs_merge(CotPairs *pairs, CotVertex vertex_count, double min_weight,
 bool cot_graph_set_edges(CotGraph *graph, CotVertex vertex_count, const CotEdge *first_edge, const CotVertex *high_ends,
                          const CotTask *task, GError **error) {
   const CotEdge edge_count = first_edge[vertex_count];
-  uint64_t *offsets = cot_graph_keep(graph, g_new0(uint64_t, vertex_count + 2UL));
-  CotVertex *neighbours = cot_graph_keep(graph, g_new(CotVertex, 2 * edge_count + 1));
-  for (CotEdge edge = 0; edge < edge_count; edge++)
+  uint64_t *offsets = cot_graph_keep(graph, cot_bulk_new0(uint64_t, vertex_count + 1UL));
+  CotVertex *neighbours = cot_graph_keep(graph, cot_bulk_new(CotVertex, 2 * edge_count));
+  if (!cot_bulk_zero(neighbours, 2 * edge_count * sizeof *neighbours, task, error))
+    return false;
+  for (CotEdge edge = 0; edge < edge_count; edge++) {
+    if (edge % POLL_EVERY == 0 && cot_task_cancelled(task, error))
+      return false;
     offsets[high_ends[edge] + 2UL]++;
+  }
   for (uint64_t vertex = 0; vertex < vertex_count; vertex++)
     offsets[vertex + 2] += offsets[vertex + 1] + first_edge[vertex + 1] - first_edge[vertex];
 
@@ -131,6 +155,10 @@ bool cot_graph_set_edges(CotGraph *graph, CotVertex vertex_count, const CotEdge 
     if (low % VERTICES_A_CHUNK == 0 && cot_task_cancelled(task, error))
       return false;
     for (CotEdge edge = first_edge[low]; edge < first_edge[low + 1]; edge++) {
+      if (edge_count - edge > 2UL * LOOK_AHEAD) {
+        __builtin_prefetch(&offsets[high_ends[edge + 2UL * LOOK_AHEAD] + 1]);
+        __builtin_prefetch(&neighbours[offsets[high_ends[edge + LOOK_AHEAD] + 1]]);
+      }
       neighbours[offsets[low + 1]++] = high_ends[edge];
       neighbours[offsets[high_ends[edge] + 1]++] = low;
     }
