@@ -7,5 +7,6 @@ extern const CliCommand cli_convert;
 extern const CliCommand cli_info;
 extern const CliCommand cli_numbers;
 extern const CliCommand cli_search;
+extern const CliCommand cli_subgraph;
 extern const CliCommand cli_tags;
 extern const CliCommand cli_view;

@@ -2,6 +2,7 @@
 #include "cli/commands.h"
 #include "cli/info.h"
 #include "cli/json.h"
+#include "formats/write.h"
 #include "formats/writers/csv-field.h"
 
 #include <string.h>
@@ -111,7 +112,17 @@ static bool has_extension(const char *path, const char *extension) {
   return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
 }
 
-static bool save(const Table *table, GError **error) {
+static bool names_table(const char *path) {
+  return has_extension(path, "csv") || has_extension(path, "json");
+}
+
+static bool save(const Table *table, const CotTask *task, GError **error) {
+  if (!names_table(output_path)) {
+    CotWriteRequest request = {.graph = table->graph};
+    for (uint32_t i = 0; i < table->count; i++)
+      request.numbers[table->measures[i]] = table->numbers[i];
+    return cot_write(&request, output_path, task, error);
+  }
   g_autoptr(CotOutput) output = cot_output_open(output_path, error);
   if (!output)
     return false;
@@ -123,8 +134,10 @@ static bool run_numbers(CliRun *run, GError **error) {
   g_auto(Table) table = {0};
   if (!parse_measures(measure_list ? measure_list : "core,mutual,fami", &table, error))
     return false;
-  if (output_path && !has_extension(output_path, "csv") && !has_extension(output_path, "json"))
-    return cot_usage_error(error, _("Numbers are written as .csv or .json, not as “%s”"), output_path);
+  if (output_path && !names_table(output_path) && !cot_writer_for(output_path))
+    return cot_usage_error(
+        error, _("Numbers are written as a table (.csv, .json) or a graph (such as .graphml or .gexf), not as “%s”"),
+        output_path);
   if (!cli_read(run, error))
     return false;
   table.graph = run->graph;
@@ -134,7 +147,7 @@ static bool run_numbers(CliRun *run, GError **error) {
       return false;
   }
   cli_end_progress();
-  if (output_path && !save(&table, error))
+  if (output_path && !save(&table, &run->task, error))
     return false;
   if (run->json)
     write_json(&table, stdout);

@@ -4,6 +4,7 @@ cli_environment.set('COTERIE_CLI', cli.full_path())
 # Each is test-NAME.py.
 cli_tests = [
   'numbers',
+  'subgraph',
 ]
 foreach name : cli_tests
   test('cli-' + name, python, args: files('test-' + name + '.py'), depends: cli, suite: 'cli',

@@ -5,6 +5,7 @@ import io
 import json
 import resource
 
+import networkx
 from harness import Case, main
 
 # A 4-clique, a triangle on one of its edges, and a tail.
@@ -72,6 +73,14 @@ class Numbers(Case):
         for name, flags in ("out.csv", []), ("out.json", ["--json"]):
             self.assertEqual(self.cli("numbers", self.kite, "-o", self.scratch / name).stdout, "")
             self.assertEqual((self.scratch / name).read_text(), self.cli("numbers", self.kite, *flags).stdout)
+
+    def test_output_graph(self):
+        for name, read in ("out.graphml", networkx.read_graphml), ("out.gexf", networkx.read_gexf):
+            self.cli("numbers", self.kite, "--measure", "fami,mutual", "-o", self.scratch / name)
+            graph = read(self.scratch / name)
+            self.assertEqual(dict(graph.nodes(data="fami")), {"a": 3, "b": 3, "c": 3, "d": 3, "e": 2, "f": 1})
+            self.assertEqual([graph.edges[pair]["mutual"] for pair in ("ab", "de", "ef")], [2, 1, 0])
+            self.assertNotIn("core", graph.nodes["a"])
 
     def test_failed_output_leaves_the_old_file(self):
         def limit_file_size():
