@@ -11,14 +11,13 @@ extern const CotFormat cot_format_table;
 
 /* Among equal matches with no telling extension, the first wins. */
 const CotFormat *const cot_formats[] = {
-    &cot_format_graphml,
-    &cot_format_gexf,
-    &cot_format_bibtex,
-    &cot_format_dblp,
-    &cot_format_ris,
-    &cot_format_wos,
-    &cot_format_table,
-    NULL,
+    &cot_format_graphml, &cot_format_gexf,
+    &cot_format_gml,     &cot_format_dot,
+    &cot_format_json,    &cot_format_dl,
+    &cot_format_pajek,   &cot_format_gdf,
+    &cot_format_bibtex,  &cot_format_dblp,
+    &cot_format_ris,     &cot_format_wos,
+    &cot_format_table,   NULL,
 };
 
 void cot_reading_notice(CotReading *reading, const char *format, ...) {

@@ -72,3 +72,14 @@ bool cot_scanner_finish(CotScanner *scanner, GError **error) {
   g_propagate_error(error, g_steal_pointer(&scanner->error));
   return false;
 }
+
+GString *cot_read_whole(CotInput *input, size_t most_bytes, GError **error) {
+  g_autoptr(GString) text = g_string_new(NULL);
+  CotScanner scanner = cot_scanner_start(input);
+  while (cot_scanner_refill(&scanner))
+    if (g_string_append_len(text, scanner.at, scanner.end - scanner.at)->len > most_bytes)
+      cot_scanner_fail(&scanner, 0, COT_ERROR_LIMIT,
+                       _("The text is longer than %s MiB, which is the limit in this format"),
+                       cot_count(most_bytes >> 20).text);
+  return cot_scanner_finish(&scanner, error) ? g_steal_pointer(&text) : NULL;
+}

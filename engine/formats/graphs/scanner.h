@@ -53,3 +53,6 @@ bool cot_scanner_fail(CotScanner *scanner, uint64_t line, int code, const char *
 bool cot_scanner_check_length(CotScanner *scanner, size_t length);
 /* Hands over the error, if there is one, and returns whether all went well. */
 bool cot_scanner_finish(CotScanner *scanner, GError **error);
+
+/* All the text, for the formats whose library needs it at once. Fails past `most_bytes`. */
+GString *cot_read_whole(CotInput *input, size_t most_bytes, GError **error);

@@ -1,0 +1,8 @@
+/* Graphviz's parser cannot be stopped once it runs, and a few bytes of DOT can stand for billions of edges. So the
+ * text is first checked for what it would cost. */
+#pragma once
+
+#include "formats/input.h"
+
+/* Fails if `text` is cut short, nests too deeply or would make too many nodes, edges or attributes. */
+bool cot_dot_check(const CotInput *input, const char *text, GError **error);

@@ -1,0 +1,151 @@
+/* DOT, parsed by Graphviz's cgraph. */
+#include "base/error.h"
+#include "formats/graphs/dot-check.h"
+#include "formats/graphs/fields.h"
+#include "formats/graphs/graphs.h"
+#include "formats/graphs/scanner.h"
+#include "formats/graphs/words.h"
+
+#include <cgraph.h>
+#include <string.h>
+
+enum { LARGEST_FILE = 64 << 20 };
+
+/* cgraph keeps its parser, and more, in global variables. The lock covers these messages too. */
+static GMutex cgraph_lock;
+static GString *messages;
+
+typedef struct {
+  CotReading *reading;
+  CotFields *fields;
+  const char *at, *end;
+} Dot;
+
+/* Its type is cgraph's. */
+// NOLINTNEXTLINE(readability-non-const-parameter)
+static int keep_message(char *message) {
+  g_string_append(messages, message);
+  return 0;
+}
+
+static int read_bytes(void *data, char *buffer, int size) {
+  Dot *dot = data;
+  const int length = (int)MIN(dot->end - dot->at, size);
+  memcpy(buffer, dot->at, length);
+  dot->at += length;
+  return length;
+}
+
+static bool only_draws(const char *name) {
+  static const char *const names[] = {"fontname", "fontsize", "fontcolor",  "shape",       "style", "width",  "height",
+                                      "pos",      "margin",   "fixedsize",  "penwidth",    "rects", "_draw_", "_ldraw_",
+                                      "sides",    "skew",     "distortion", "peripheries", "dir",   NULL};
+  return g_strv_contains(names, name);
+}
+
+static char *label_text(void *object, char *label) {
+  if (aghtmlstr(label))
+    return cot_strip_markup(g_strdup(label));
+  GString *text = g_string_new(NULL);
+  const char *name = agobjkind(object) == AGNODE && !g_str_equal(label, "\\N") ? agnameof(object) : "";
+  for (const char *at = label; *at && text->len < COT_LONGEST_VALUE; at++) {
+    if (at[0] != '\\' || !at[1])
+      g_string_append_c(text, *at);
+    else if (*++at == 'N')
+      g_string_append(text, name);
+    else
+      g_string_append_c(text, strchr("nlr", *at) ? ' ' : *at);
+  }
+  return cot_decode_entities(g_string_free(text, FALSE));
+}
+
+static void open_fields(const Dot *dot, Agraph_t *graph, void *object) {
+  cot_fields_open(dot->fields);
+  for (Agsym_t *symbol = NULL; (symbol = agnxtattr(graph, agobjkind(object) == AGNODE ? AGNODE : AGEDGE, symbol));) {
+    char *value = agxget(object, symbol);
+    if (!*value || only_draws(symbol->name))
+      continue;
+    g_autofree char *label = g_str_equal(symbol->name, "label") ? label_text(object, value) : NULL;
+    if (!label || *label)
+      cot_fields_add(dot->fields, symbol->name, label ? label : value);
+  }
+}
+
+static CotVertex vertex_of(const Dot *dot, Agnode_t *node) {
+  g_autofree char *id = g_strstrip(g_strdup(agnameof(node)));
+  return cot_builder_vertex(dot->reading->builder, *id ? id : "\"\"", -1);
+}
+
+static bool add_graph(const Dot *dot, Agraph_t *graph, GError **error) {
+  for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+    open_fields(dot, graph, node);
+    if (!cot_fields_close_vertex(dot->fields, vertex_of(dot, node), 0, error))
+      return false;
+  }
+  Agsym_t *arrows = agattr(graph, AGEDGE, (char[]){"dir"}, NULL);
+  for (Agnode_t *node = agfstnode(graph); node; node = agnxtnode(graph, node)) {
+    const CotVertex source = vertex_of(dot, node);
+    for (Agedge_t *edge = agfstout(graph, node); edge; edge = agnxtout(graph, edge)) {
+      const bool directed = agisdirected(graph) && !(arrows && g_str_equal(agxget(edge, arrows), "none"));
+      open_fields(dot, graph, edge);
+      if (!cot_fields_close_edge(dot->fields, source, vertex_of(dot, aghead(edge)), directed, 0, error))
+        return false;
+    }
+  }
+  return true;
+}
+
+/* cgraph says "Error: syntax error in line 3 near 'x'". */
+static bool fail_as_cgraph_says(const Dot *dot, GError **error) {
+  g_autofree char *valid = g_utf8_make_valid(messages->str, -1);
+  char *cause = strstr(valid, "Error: ");
+  cause = cause ? cause + strlen("Error: ") : valid;
+  cause[strcspn(cause, "\n")] = '\0';
+  const char *line = strstr(cause, " line ");
+  return cot_fail_at_word(dot->reading->input, line ? g_ascii_strtoull(line + strlen(" line "), NULL, 10) : 0, error,
+                          _("Graphviz cannot read this: %s"), cause);
+}
+
+/* Reads to the end even after a failure, since cgraph would keep the rest for the next file. */
+static bool read_graphs(Dot *dot, GError **error) {
+  Agiodisc_t io = {read_bytes, AgIoDisc.putstr, AgIoDisc.flush};
+  Agdisc_t discipline = {.mem = &AgMemDisc, .id = &AgIdDisc, .io = &io};
+  uint64_t count = 0;
+  agsetfile(NULL);
+  agreseterrors();
+  for (Agraph_t *graph; (graph = agread(dot, &discipline)); count++) {
+    if (!*error)
+      add_graph(dot, graph, error);
+    agclose(graph);
+  }
+  if (!*error && agerrors() >= AGERR)
+    return fail_as_cgraph_says(dot, error);
+  if (!*error && count == 0)
+    return cot_input_fail(dot->reading->input, 0, COT_ERROR_MALFORMED, error, _("The file has no graph"));
+  return !*error;
+}
+
+static bool read_dot(CotReading *reading, GError **error) {
+  g_autoptr(GString) text = cot_read_whole(reading->input, LARGEST_FILE, error);
+  if (!text || !cot_dot_check(reading->input, text->str, error))
+    return false;
+  g_autoptr(CotFields) fields = cot_fields_new(reading);
+  g_mutex_lock(&cgraph_lock);
+  messages = g_string_new(NULL);
+  const agusererrf other_handler = agseterrf(keep_message);
+  const bool read = read_graphs(&(Dot){reading, fields, text->str, text->str + text->len}, error);
+  agseterrf(other_handler);
+  g_string_free(g_steal_pointer(&messages), TRUE);
+  g_mutex_unlock(&cgraph_lock);
+  return read && cot_fields_finish(fields, error);
+}
+
+static CotMatch match(const char *head) {
+  return g_regex_match_simple("\\A(?<gap>(\\s++|(#|//).*+|/\\*([^*]++|\\*(?!/))*+\\*/)*+)(strict\\s++)?(di)?graph\\b"
+                              "(?&gap)(\"(\\\\.|[^\"])*+\"|[\\w.\\x80-\\xff-]*+)(?&gap)\\{",
+                              head, G_REGEX_CASELESS | G_REGEX_RAW, 0)
+             ? COT_MATCH_CERTAIN
+             : COT_MATCH_NO;
+}
+
+const CotFormat cot_format_dot = {"dot", N_("DOT"), "dot gv", match, read_dot};
