@@ -9,6 +9,7 @@ subdir('base')
 subdir('graph')
 subdir('formats')
 subdir('cohesion')
+subdir('groups')
 subdir('text')
 subdir('layout')
 
