@@ -7,13 +7,22 @@
 #include <sys/mman.h>
 #include <unistd.h>
 
-enum { HUGE_PAGE = 2 << 20 };
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+enum { HUGE_PAGE = 2 << 20, TRIM_FROM = 16 << 20 };
 
 void *cot_bulk_allocate(size_t count, size_t size, bool zeroed) {
 #ifdef MADV_HUGEPAGE
   size_t bytes = 0;
   void *array = NULL;
   if (g_size_checked_mul(&bytes, count, size) && bytes >= HUGE_PAGE / 2 && bytes < G_MAXSSIZE) {
+#ifdef __GLIBC__
+    /* glibc keeps freed arrays of up to 32 MB, whose holes seldom fit the next one and would add to the peak. */
+    if (bytes >= TRIM_FROM)
+      malloc_trim(0);
+#endif
     const size_t rounded = (bytes + HUGE_PAGE / 2) / HUGE_PAGE * HUGE_PAGE;
     if (posix_memalign(&array, HUGE_PAGE, MAX(bytes, rounded)) == 0) {
       madvise(array, rounded, MADV_HUGEPAGE); /* only a hint, so failure is no error */

@@ -4,15 +4,15 @@
  *   baseline core|truss FILE FORMAT          the whole graph; FORMAT may be "auto"
  *   baseline truss FILE FORMAT VERTEX DEPTH  one view
  */
+#include "bench/common.h"
 #include "cohesion/to-igraph.h"
 #include "cohesion/view.h"
-#include "formats/read.h"
 #include "support/graphs.h"
 
 #include <stdlib.h>
 
 static void print_seconds_since(int64_t started) {
-  printf("{\"seconds\": %f}\n", (double)(g_get_monotonic_time() - started) / G_USEC_PER_SEC);
+  printf("{\"seconds\": %f}\n", seconds_since(started));
 }
 
 static void time_reading(const char *path) {
@@ -52,10 +52,7 @@ int main(int argc, char **argv) {
     return EXIT_SUCCESS;
   }
   g_assert_true(argc == 4 || argc == 6);
-  const CotReadOptions options = {.format = g_str_equal(argv[3], "auto") ? NULL : argv[3]};
-  g_autoptr(GError) error = NULL;
-  g_autoptr(CotGraph) graph = cot_read(argv[2], &options, NULL, NULL, &error);
-  g_assert_no_error(error);
+  g_autoptr(CotGraph) graph = read_graph(argv[2], argv[3]);
   g_autoptr(CotView) view = NULL;
   if (argc == 6)
     view = cot_view_new(graph, &(CotViewRequest){test_vertex(graph, argv[4]), strtoul(argv[5], NULL, 10)}, NULL, NULL);
