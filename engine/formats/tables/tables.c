@@ -1,67 +1,173 @@
 #include "formats/tables/tables.h"
 
 #include "base/error.h"
+#include "base/wording.h"
+#include "formats/tables/numbers.h"
+#include "formats/tables/preamble.h"
 
 #include <string.h>
 
-enum { MOST_CELLS = 64 };
-
-static size_t split(char *line, char **cells) {
-  const char *separators = strchr(line, ',') ? "," : " \t";
-  size_t count = 0;
-  for (char *in = line; *in && count < MOST_CELLS;) {
-    char *out = cells[count++] = in;
-    for (bool quoted = false; *in && (quoted || !strchr(separators, *in)); in++) {
-      if (*in != '"' || (quoted && in[1] == '"' && in++))
-        *out++ = *in;
-      else
-        quoted = !quoted;
-    }
-    in += *in != '\0';
-    *out = '\0';
-  }
-  return count;
+CotVertex cot_table_vertex(CotBuilder *builder, const char *id) {
+  const char *end = id;
+  while (*end && (uint8_t)*end < 0xcc) /* combining marks start at U+0300 */
+    end++;
+  if (!*end)
+    return cot_builder_vertex(builder, id, end - id);
+  const CotVertex known = cot_builder_find(builder, id, -1);
+  if (known != COT_NO_VERTEX)
+    return known;
+  g_autofree char *composed = g_utf8_normalize(id, -1, G_NORMALIZE_NFC);
+  return cot_builder_vertex(builder, composed ? composed : id, -1);
 }
 
-static bool read_edges(CotReading *reading, GError **error) {
-  size_t weight = 2;
-  for (char *line, *cells[MOST_CELLS]; (line = cot_input_line(reading->input, NULL, error));) {
-    const bool is_header = cot_input_line_number(reading->input) == 1 && strchr(line, ',');
-    const size_t count = strchr("#%", *line) ? 0 : split(line, cells);
-    if (is_header) {
-      for (weight = 0; weight < count && g_ascii_strcasecmp(cells[weight], "weight") != 0;)
-        weight++;
-    } else if (count >= 2) {
-      const CotVertex source = cot_builder_vertex(reading->builder, cells[0], -1);
-      cot_builder_edge(reading->builder, source, cot_builder_vertex(reading->builder, cells[1], -1),
-                       weight < count ? g_ascii_strtod(cells[weight], NULL) : COT_NO_WEIGHT, false);
-    }
+void cot_table_text(const CotTable *table, const CotRow *row, GString *text) {
+  g_string_truncate(text, 0);
+  for (size_t column = 0; column < MIN(table->width, row->count); column++) {
+    const char *cell = row->cells[column];
+    if (table->roles[column] != COT_COLUMN_TEXT || cot_is_missing(cell) || !strcmp(cell, "[No abstract available]"))
+      continue;
+    if (text->len > 0)
+      g_string_append_c(text, '\n');
+    g_string_append(text, cell);
   }
-  return !*error;
+}
+
+void cot_tally_notice(CotReading *reading, CotTally tally, const char *sentence) {
+  if (tally.count == 0)
+    return;
+  g_autoptr(GString) text = g_string_new(sentence);
+  g_string_replace(text, "%s", cot_count(tally.count).text, 1);
+  g_autofree char *line = g_strdup_printf("%" G_GUINT64_FORMAT, tally.first_line);
+  cot_reading_notice(reading, _("%s, line %s: %s"), cot_input_name(reading->input), line, text->str);
+}
+
+static bool read_table(CotReading *reading, const CotReadOptions *options, CotTableRequest request, GError **error) {
+  static bool (*const readers[])(CotReading *, CotTable *, GError **) = {
+      [COT_TABLE_EDGES] = cot_read_edges,     [COT_TABLE_VERTICES] = cot_read_vertices,
+      [COT_TABLE_MEMBERS] = cot_read_members, [COT_TABLE_ADJACENCY] = cot_read_adjacency,
+      [COT_TABLE_GROUPS] = cot_read_groups,   [COT_TABLE_MATRIX] = cot_read_matrix,
+  };
+  g_auto(CotTable) table = {0};
+  if (!cot_table_open(&table, reading->input, options, request, error))
+    return false;
+  if (table.title_rows > 0)
+    cot_tally_notice(reading, (CotTally){table.title_rows, ((const CotRow *)table.uncommented->pdata[0])->line},
+                     ngettext("%s row above the table was skipped.", "%s rows above the table were skipped.",
+                              table.title_rows));
+  if (!readers[table.kind](reading, &table, error))
+    return false;
+  if (table.doubt)
+    cot_reading_notice(reading, _("%s: %s"), cot_input_name(reading->input), table.doubt);
+  if (request.graph)
+    return true;
+  reading->format = cot_table_format(table.kind, table.header != NULL);
+  reading->found_text = cot_table_column(&table, COT_COLUMN_TEXT) >= 0;
+  if (cot_builder_vertex_count(reading->builder) == 0 && !reading->has_vertex_table && table.body.count == 0)
+    return cot_input_fail(reading->input, table.header->line, COT_ERROR_MALFORMED, error,
+                          _("The table has a header but no rows"));
+  return true;
+}
+
+/* Beside a vertex table, --label is meant for that, and so is --text unless this table has a column of that name. */
+static bool read_as(CotReading *reading, const CotFormat *format, GError **error) {
+  CotTableRequest request;
+  cot_format_is_table(format, &request);
+  CotReadOptions options = *reading->options;
+  if (reading->has_vertex_table) {
+    request.text_is_optional = true;
+    options.label = NULL;
+    options.text = options.text && cot_is_number(options.text) ? NULL : options.text;
+  }
+  return read_table(reading, &options, request, error);
 }
 
 bool cot_read_vertex_table(CotReading *reading, GError **error) {
-  g_autofree char *header = g_strdup(cot_input_line(reading->input, NULL, error));
-  char *names[MOST_CELLS], *cells[MOST_CELLS];
-  const size_t columns = header ? split(header, names) : 0;
-  for (char *line; (line = cot_input_line(reading->input, NULL, error));) {
-    const size_t count = split(line, cells);
-    for (size_t i = 1; i < MIN(count, columns); i++) {
-      const CotVertex vertex = cot_builder_vertex(reading->builder, cells[0], -1);
-      if (strcasestr(names[i], "name") || strcasestr(names[i], "label"))
-        cot_builder_label(reading->builder, vertex, cells[i]);
-      else if (strcasestr(names[i], "text"))
-        cot_builder_text(reading->builder, &vertex, 1, cells[i]);
-      else
-        cot_builder_attribute(reading->builder, vertex, names[i], cells[i]);
-    }
+  const CotReadOptions options = {.label = reading->options->label, .text = reading->options->text};
+  const CotFormat *format = cot_format_of(reading->input, NULL, error);
+  if (!format)
+    return false;
+  if (!cot_format_is_table(format, NULL) && format != &cot_format_sif)
+    return cot_input_fail(reading->input, 0, COT_ERROR_REQUEST, error,
+                          _("--vertices takes a table, but this file’s format is %s"), format->name);
+  const CotTableRequest request = {
+      .kind = COT_TABLE_VERTICES, .graph = reading->builder, .text_is_optional = reading->found_text};
+  return read_table(reading, &options, request, error);
+}
+
+/* Any text is some table, unless it is markup that no other format knows. */
+static CotMatch match_text(const char *head) {
+  static const char *const markup[] = {"<?xml", "<!doctype", "<html", "<!--", "%pdf", "{\\rtf", "{\"", "[{", "[["};
+  head += strspn(head, " \t\n");
+  for (size_t i = 0; i < G_N_ELEMENTS(markup); i++)
+    if (g_ascii_strncasecmp(head, markup[i], strlen(markup[i])) == 0)
+      return COT_MATCH_NO;
+  const bool opens_json = (*head == '{' || *head == '[') && (!head[1] || g_ascii_isspace(head[1]));
+  const char *tag_end = *head == '<' ? head + strcspn(head, ">") : head;
+  const bool opens_xml = *tag_end == '>' && tag_end[1 + strspn(tag_end + 1, " \t\n")] == '<' && strstr(head, "</");
+  return opens_json || opens_xml ? COT_MATCH_NO : COT_MATCH_POSSIBLE;
+}
+
+static CotMatch match_konect(const char *head) {
+  return cot_preamble_of(head).is_konect ? COT_MATCH_CERTAIN : COT_MATCH_NO;
+}
+
+#define TABLE_FORMAT(format, name, title, extensions, match)                                                           \
+  static bool read_##format(CotReading *reading, GError **error) {                                                     \
+    return read_as(reading, &cot_format_##format, error);                                                              \
+  }                                                                                                                    \
+  const CotFormat cot_format_##format = {name, title, extensions, match, read_##format}
+
+static bool read_any(CotReading *reading, GError **error) {
+  return read_as(reading, &cot_format_table, error);
+}
+
+const CotFormat cot_format_table = {"table", N_("Table or edge list"), "csv tsv txt xlsx", match_text, read_any};
+TABLE_FORMAT(edge_list, "edgelist", N_("Edge list"), "edges snap ncol", NULL);
+TABLE_FORMAT(edge_table, "edge-table", N_("Edge table"), "", NULL);
+TABLE_FORMAT(vertex_table, "vertex-table", N_("Vertex table"), "", NULL);
+TABLE_FORMAT(members, "members", N_("Table with a column of members"), "scopus", NULL);
+TABLE_FORMAT(adjacency, "adjacency", N_("Adjacency list"), "adjlist", match_text);
+TABLE_FORMAT(groups, "groups", N_("Groups, one a line"), "cmty", match_text);
+TABLE_FORMAT(matrix, "matrix", N_("Matrix"), "", NULL);
+TABLE_FORMAT(konect, "konect", N_("KONECT"), "konect", match_konect);
+
+static const struct {
+  const CotFormat *format;
+  CotTableRequest request;
+} requests[] = {
+    {&cot_format_table, {COT_TABLE_NONE}},
+    {&cot_format_edge_list, {COT_TABLE_EDGES, COT_HEADER_NO}},
+    {&cot_format_edge_table, {COT_TABLE_EDGES, COT_HEADER_YES}},
+    {&cot_format_vertex_table, {COT_TABLE_VERTICES}},
+    {&cot_format_members, {COT_TABLE_MEMBERS}},
+    {&cot_format_adjacency, {COT_TABLE_ADJACENCY}},
+    {&cot_format_groups, {COT_TABLE_GROUPS}},
+    {&cot_format_matrix, {COT_TABLE_MATRIX}},
+    {&cot_format_konect, {COT_TABLE_EDGES, COT_HEADER_NO}},
+};
+
+bool cot_format_is_table(const CotFormat *format, CotTableRequest *request) {
+  for (size_t i = 0; i < G_N_ELEMENTS(requests); i++) {
+    if (requests[i].format != format)
+      continue;
+    if (request)
+      *request = requests[i].request;
+    return true;
   }
-  return !*error;
+  return false;
 }
 
-static CotMatch match(G_GNUC_UNUSED const char *head) {
-  return COT_MATCH_POSSIBLE;
+static const CotFormat *format_of_kind(CotTableKind kind, bool has_header) {
+  for (size_t i = 0; i < G_N_ELEMENTS(requests); i++)
+    if (requests[i].request.kind == kind && !(has_header && requests[i].request.header == COT_HEADER_NO))
+      return requests[i].format;
+  g_return_val_if_reached(&cot_format_table);
 }
 
-extern const CotFormat cot_format_table;
-const CotFormat cot_format_table = {"csv", N_("Table"), "csv tsv txt", match, read_edges};
+const char *cot_table_format(CotTableKind kind, bool has_header) {
+  return kind == COT_TABLE_NONE ? NULL : format_of_kind(kind, has_header)->name;
+}
+
+const char *cot_table_kind_title(CotTableKind kind) {
+  return kind == COT_TABLE_NONE ? _("Not a table") : _(format_of_kind(kind, true)->title);
+}

@@ -1,7 +1,44 @@
-/* Edge lists and tables. */
+/* Edge lists and tables: their formats, and the reader of each kind of table. */
 #pragma once
 
-#include "formats/format.h"
+#include "formats/tables/table.h"
 
+extern const CotFormat cot_format_table, cot_format_edge_list, cot_format_edge_table, cot_format_vertex_table,
+    cot_format_members, cot_format_adjacency, cot_format_groups, cot_format_matrix, cot_format_konect,
+    cot_format_market, cot_format_sif;
+
+/* Whether the format is read through a CotTable, and if so with which request. */
+bool cot_format_is_table(const CotFormat *format, CotTableRequest *request);
 /* Adds labels, text and attributes to the vertices read so far, and the vertices that are new. */
 bool cot_read_vertex_table(CotReading *reading, GError **error);
+
+/* Swaps the two if `edges` looks like a vertex table and `vertices` does not. Consumes nothing. */
+void cot_put_edges_first(CotInput **edges, CotInput **vertices, const CotReadOptions *options);
+
+/* Like cot_builder_vertex(), with accents composed, so that ids that look the same are the same. */
+CotVertex cot_table_vertex(CotBuilder *builder, const char *id);
+/* Sets `text` to the row's columns of text, a line each. */
+void cot_table_text(const CotTable *table, const CotRow *row, GString *text);
+
+typedef enum { COT_DIRECTION_UNKNOWN, COT_DIRECTION_DIRECTED, COT_DIRECTION_UNDIRECTED } CotDirection;
+CotDirection cot_direction_of(const char *cell);
+
+/* Rows with the same flaw, for one notice. */
+typedef struct {
+  uint64_t count, first_line;
+} CotTally;
+
+static inline void cot_tally(CotTally *tally, const CotRow *row) {
+  if (tally->count++ == 0)
+    tally->first_line = row->line;
+}
+
+/* "NAME, line LINE: sentence", where `sentence` has one %s for the count. Nothing for a count of 0. */
+void cot_tally_notice(CotReading *reading, CotTally tally, const char *sentence);
+
+bool cot_read_edges(CotReading *reading, CotTable *table, GError **error);
+bool cot_read_vertices(CotReading *reading, CotTable *table, GError **error);
+bool cot_read_members(CotReading *reading, CotTable *table, GError **error);
+bool cot_read_adjacency(CotReading *reading, CotTable *table, GError **error);
+bool cot_read_groups(CotReading *reading, CotTable *table, GError **error);
+bool cot_read_matrix(CotReading *reading, CotTable *table, GError **error);

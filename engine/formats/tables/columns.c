@@ -1,0 +1,172 @@
+#include "formats/tables/columns.h"
+
+#include "base/error.h"
+#include "formats/tables/lists.h"
+#include "formats/tables/numbers.h"
+
+#include <string.h>
+
+static bool is_free(const CotTable *table, size_t column) {
+  return table->roles[column] == COT_COLUMN_IGNORED;
+}
+
+gssize cot_column_named(const CotTable *table, CotWords words, CotCellTest test) {
+  gssize best = -1;
+  unsigned best_rank = G_MAXUINT;
+  for (size_t column = 0; column < table->width; column++) {
+    const unsigned rank = is_free(table, column) ? cot_heading_rank(table->keys[column], words) : 0;
+    if (rank && rank < best_rank && (!test || cot_sample_share(table->body, column, test) >= 0.5)) {
+      best = (gssize)column;
+      best_rank = rank;
+    }
+  }
+  return best;
+}
+
+gssize cot_column_keyed(const CotTable *table, const char *key) {
+  for (size_t column = 0; column < table->width; column++)
+    if (is_free(table, column) && strcmp(table->keys[column], key) == 0)
+      return (gssize)column;
+  return -1;
+}
+
+bool cot_column_assign(CotTable *table, gssize column, CotColumnRole role) {
+  if (column >= 0)
+    table->roles[column] = role;
+  return column >= 0;
+}
+
+bool cot_columns_assign_text(CotTable *table, CotWords words) {
+  bool found = false;
+  for (size_t column = 0; column < table->width && !table->options->text; column++)
+    if (is_free(table, column) && cot_heading_rank(table->keys[column], words) &&
+        cot_sample_share(table->body, column, cot_is_number) < 1)
+      found |= cot_column_assign(table, (gssize)column, COT_COLUMN_TEXT);
+  return found;
+}
+
+bool cot_column_is_row_name(const CotTable *table, size_t column) {
+  if (!table->header || column > 0 || table->width <= 2)
+    return false;
+  const char *key = table->keys[0];
+  return !*key || strcmp(key, "unnamed0") == 0 || strcmp(key, "index") == 0;
+}
+
+static bool is_no_number(const char *cell) {
+  return !cot_is_number(cell);
+}
+
+static bool is_short_list(const char *cell) {
+  return cot_is_list(cell) && !strchr(cell, '\n');
+}
+
+static gssize members_by_name(const CotTable *table) {
+  const gssize plural = cot_column_named(table, COT_WORDS_MEMBERS, is_no_number);
+  if (plural >= 0)
+    return plural;
+  const gssize singular = cot_column_named(table, COT_WORDS_MEMBER, is_no_number);
+  return singular >= 0 && cot_sample_share(table->body, (size_t)singular, cot_may_be_list) > 0.1 ? singular : -1;
+}
+
+static gssize members_by_content(const CotTable *table) {
+  for (size_t column = 0; column < table->width; column++)
+    if (is_free(table, column) && cot_sample_share(table->body, column, is_short_list) > 0.3 &&
+        !cot_heading_rank(table->keys[column], COT_WORDS_VERTEX_TEXT) &&
+        !cot_heading_rank(table->keys[column], COT_WORDS_NEIGHBOURS) && (table->header || column < 2))
+      return (gssize)column;
+  return -1;
+}
+
+/* Scopus lists short names, full names and ids side by side. */
+static bool choose_scopus_columns(CotTable *table) {
+  const gssize chosen = cot_table_column(table, COT_COLUMN_MEMBERS);
+  const gssize names = chosen >= 0 ? chosen : cot_column_keyed(table, "authors");
+  if (names < 0 || strcmp(table->keys[names], "authors") != 0 ||
+      !cot_column_assign(table, cot_column_keyed(table, "authorsid"), COT_COLUMN_MEMBER_IDS))
+    return false;
+  cot_column_assign(table, cot_column_keyed(table, "authorfullnames"), COT_COLUMN_MEMBER_NAMES);
+  return cot_column_assign(table, names, COT_COLUMN_MEMBERS);
+}
+
+static bool choose_member_columns(CotTable *table, GError **error) {
+  if (!choose_scopus_columns(table) && cot_table_column(table, COT_COLUMN_MEMBERS) < 0) {
+    const gssize named = members_by_name(table);
+    const gssize column = named >= 0 ? named : table->width == 1 ? 0 : members_by_content(table);
+    if (!cot_column_assign(table, column, COT_COLUMN_MEMBERS))
+      return cot_input_fail(table->rows.input, 0, COT_ERROR_AMBIGUOUS, error,
+                            _("No column looks like a list of members. Name it with --members"));
+    if (named < 0 || cot_column_named(table, COT_WORDS_MEMBERS, is_no_number) >= 0)
+      cot_table_doubt(table, _("The column “%s” was taken for the members of each group. To choose another, use "
+                               "--members; for a table of edges, --source and --target."),
+                      table->names[column]);
+  }
+  cot_columns_assign_text(table, COT_WORDS_PAPER_TEXT);
+  return true;
+}
+
+/* author1, author2, author3… are the members of a group; after one other column, friend1… are its neighbours. */
+static bool choose_numbered_series(CotTable *table, size_t first) {
+  g_autofree char *stem = g_strndup(table->keys[first], strcspn(table->keys[first], "1"));
+  g_autofree char *third = g_strconcat(stem, "3", NULL);
+  g_autofree char *plural = g_strconcat(stem, "s", NULL);
+  if (cot_column_keyed(table, third) < 0)
+    return false;
+  if (first == 1 && cot_heading_rank(plural, COT_WORDS_NEIGHBOURS) &&
+      g_str_has_prefix(table->keys[table->width - 1], stem)) {
+    table->kind = COT_TABLE_ADJACENCY;
+    return true;
+  }
+  if (!cot_heading_rank(plural, COT_WORDS_MEMBERS))
+    return false;
+  table->kind = COT_TABLE_MEMBERS;
+  for (size_t column = 0; column < table->width; column++)
+    if (g_str_has_prefix(table->keys[column], stem) && cot_is_number(table->keys[column] + strlen(stem)))
+      table->roles[column] = COT_COLUMN_MEMBERS;
+  return true;
+}
+
+static bool is_unique(const CotTable *table, gssize column) {
+  return column >= 0 && cot_sample_distinct(table->body, (size_t)column) == table->body.count;
+}
+
+static CotTableKind guess_kind(CotTable *table) {
+  size_t source, target;
+  const CotEnds ends = cot_find_ends(table->keys, &source, &target);
+  if (ends == COT_ENDS_NUMBERED && choose_numbered_series(table, source))
+    return table->kind;
+  if (ends != COT_ENDS_NONE || cot_column_named(table, COT_WORDS_ID, cot_is_both_ends) >= 0 ||
+      cot_column_named(table, COT_WORDS_NEIGHBOURS, is_no_number) >= 0)
+    return COT_TABLE_EDGES;
+  if (members_by_name(table) >= 0)
+    return COT_TABLE_MEMBERS;
+  const gssize id = cot_column_named(table, COT_WORDS_ID, NULL);
+  const bool has_label = cot_table_column(table, COT_COLUMN_LABEL) >= 0 ||
+                         cot_column_named(table, COT_WORDS_LABEL, NULL) >= 0 ||
+                         cot_column_named(table, COT_WORDS_VERTEX_TEXT, NULL) >= 0;
+  if (cot_column_keyed(table, "id") >= 0 && has_label && members_by_content(table) != 2)
+    return COT_TABLE_VERTICES;
+  if (cot_find_overlapping_columns(table, &source, &target))
+    return COT_TABLE_EDGES;
+  if (members_by_content(table) >= 0)
+    return COT_TABLE_MEMBERS;
+  return is_unique(table, id) ? COT_TABLE_VERTICES : COT_TABLE_EDGES;
+}
+
+bool cot_choose_columns(CotTable *table, GError **error) {
+  if (!cot_claim_named_columns(table, error))
+    return false;
+  if (table->kind == COT_TABLE_NONE) {
+    table->kind = guess_kind(table);
+    if (table->kind == COT_TABLE_VERTICES)
+      cot_table_doubt(table, _("It was read as a table of vertices, which has no edges. Give it with --vertices beside "
+                               "a file of edges, or name its columns with --source and --target, --members or "
+                               "--group-by."));
+  }
+  if (table->kind == COT_TABLE_VERTICES)
+    cot_choose_vertex_columns(table);
+  if (table->kind == COT_TABLE_VERTICES && cot_table_column(table, COT_COLUMN_ID) < 0)
+    return cot_input_fail(table->rows.input, 0, COT_ERROR_AMBIGUOUS, error, _("No column is left for the vertices"));
+  if (table->kind == COT_TABLE_MEMBERS)
+    return choose_member_columns(table, error);
+  return table->kind != COT_TABLE_EDGES || cot_choose_edge_columns(table, error);
+}

@@ -1,0 +1,177 @@
+/* Which columns of an edge table hold the ends, the weight, the direction and the text. */
+#include "base/error.h"
+#include "formats/tables/columns.h"
+#include "formats/tables/numbers.h"
+#include "formats/tables/tables.h"
+
+#include <string.h>
+
+bool cot_is_both_ends(const char *cell) {
+  const char *opening = strstr(cell, " (");
+  return opening && strstr(opening, ") ");
+}
+
+static bool is_fraction(const char *cell) {
+  return cot_is_number(cell) && strpbrk(cell, ".,");
+}
+
+static bool may_be_an_end(const CotTable *table, size_t column) {
+  const char *key = table->keys[column];
+  const bool names_rows = cot_column_is_row_name(table, column) ||
+                          (table->width > 2 && (strcmp(key, "id") == 0 || strcmp(key, "edgeid") == 0));
+  const bool describes = cot_heading_rank(key, COT_WORDS_WEIGHT) || cot_heading_rank(key, COT_WORDS_TIME) ||
+                         cot_heading_rank(key, COT_WORDS_DIRECTION) || cot_heading_rank(key, COT_WORDS_EDGE_TEXT) ||
+                         (table->header && cot_sample_share(table->body, column, is_fraction) > 0.5);
+  return table->roles[column] == COT_COLUMN_IGNORED && !names_rows && !(describes && table->width > 2);
+}
+
+static bool is_word(const char *cell) {
+  return !cot_is_number(cell);
+}
+
+/* Small numbers meet by chance, so words count for more. */
+static double overlap_of(const CotTable *table, size_t first, size_t second) {
+  const double overlap =
+      MAX(cot_sample_overlap(table->body, first, second), cot_sample_overlap(table->body, second, first));
+  return overlap > 0 && cot_sample_share(table->body, first, is_word) > 0.5 ? overlap + 1 : overlap;
+}
+
+bool cot_find_overlapping_columns(const CotTable *table, size_t *source, size_t *target) {
+  const size_t width = MIN(table->width, COT_MOST_COMPARED_COLUMNS);
+  bool candidates[COT_MOST_COMPARED_COLUMNS];
+  for (size_t column = 0; column < width; column++)
+    candidates[column] = may_be_an_end(table, column) &&
+                         cot_sample_distinct(table->body, column) * 100 > table->body.count;
+  double best = 0;
+  for (size_t first = 0; first < width; first++) {
+    for (size_t second = first + 1; candidates[first] && second < width; second++) {
+      const double overlap = candidates[second] ? overlap_of(table, first, second) : 0;
+      /* Ends usually come first, and only words can outweigh that. */
+      if (overlap > 0 && (best == 0 || (overlap > 1 && best <= 1))) {
+        best = overlap;
+        *source = first;
+        *target = second;
+      }
+    }
+  }
+  return best > 0;
+}
+
+static bool has(const CotTable *table, CotColumnRole role) {
+  return cot_table_column(table, role) >= 0;
+}
+
+/* Gives the column whichever end is still open. */
+static void offer(CotTable *table, gssize column) {
+  if (column >= 0 && table->roles[column] == COT_COLUMN_IGNORED && !has(table, COT_COLUMN_SOURCE))
+    table->roles[column] = COT_COLUMN_SOURCE;
+  else if (column >= 0 && table->roles[column] == COT_COLUMN_IGNORED && !has(table, COT_COLUMN_TARGET))
+    table->roles[column] = COT_COLUMN_TARGET;
+}
+
+/* As in "ann knows bob". */
+static bool has_relation_between(const CotTable *table) {
+  const CotSample body = table->body;
+  return table->width >= 3 && cot_sample_share(body, 1, is_word) == 1 && !cot_sample_is_numeric(body, 2) &&
+         cot_sample_overlap(body, 0, 1) == 0 && cot_sample_distinct(body, 1) < cot_sample_distinct(body, 2) &&
+         (cot_sample_overlap(body, 0, 2) > 0 || cot_sample_distinct(body, 1) == 1);
+}
+
+static void guess_ends(CotTable *table) {
+  size_t source, target;
+  const bool is_open = !has(table, COT_COLUMN_SOURCE) && !has(table, COT_COLUMN_TARGET);
+  const gssize neighbours = cot_column_named(table, COT_WORDS_NEIGHBOURS, is_word);
+  if (is_open && neighbours >= 0) {
+    table->roles[neighbours] = COT_COLUMN_TARGET;
+  } else if (is_open && !table->header && has_relation_between(table)) {
+    offer(table, 0);
+    offer(table, 2);
+  } else if (is_open && table->header && cot_find_overlapping_columns(table, &source, &target) &&
+             (source == 0 || cot_sample_share(table->body, source, is_word) > 0.5)) {
+    offer(table, (gssize)source);
+    offer(table, (gssize)target);
+  }
+  for (size_t column = 0; column < table->width; column++)
+    if (cot_heading_is_noun(table->keys[column]) && may_be_an_end(table, column) && table->width > 2)
+      offer(table, (gssize)column);
+  for (size_t column = 0; column < table->width; column++)
+    if (may_be_an_end(table, column))
+      offer(table, (gssize)column);
+  if (!has(table, COT_COLUMN_TARGET) || !has(table, COT_COLUMN_SOURCE))
+    offer(table, cot_column_keyed(table, "id"));
+}
+
+static bool is_dictionary(const char *cell) {
+  return *cell == '{';
+}
+
+/* Seconds or milliseconds since 1970, between 1979 and 2128. */
+static bool is_unix_time(const char *cell) {
+  double value;
+  return cot_parse_number(cell, '.', &value) && ((value > 3e8 && value < 5e9) || (value > 3e11 && value < 5e12));
+}
+
+static void guess_unnamed_weight(CotTable *table) {
+  for (size_t column = 2; column < table->width; column++) {
+    const char *key = table->keys[column];
+    if (table->roles[column] != COT_COLUMN_IGNORED || cot_sample_share(table->body, column, is_unix_time) == 1 ||
+        cot_heading_rank(key, COT_WORDS_TIME) || g_str_has_suffix(key, "id") || strcmp(key, "key") == 0)
+      continue;
+    const bool is_numeric = cot_sample_is_numeric(table->body, column);
+    const bool is_unnamed = !table->header || strlen(key) <= 1 || g_ascii_isdigit(key[strlen(key) - 1]);
+    if (column == 2 && is_unnamed && (is_numeric || cot_sample_share(table->body, column, is_dictionary) > 0.5))
+      table->roles[column] = COT_COLUMN_WEIGHT;
+    else if (!table->header)
+      cot_table_doubt(table, _("Its rows were read as edges, and column %zu was left out. Use --weight or --text to "
+                               "read it; if each row is a list, use --format adjacency or --format groups."),
+                      column + 1);
+    else if (is_numeric && !has(table, COT_COLUMN_WEIGHT) && table->width == 3)
+      cot_table_doubt(table, _("The column “%s” was left out. If it holds weights, name it with --weight."),
+                      table->names[column]);
+  }
+}
+
+static bool is_direction(const char *cell) {
+  return cot_direction_of(cell) != COT_DIRECTION_UNKNOWN;
+}
+
+static void choose_the_rest(CotTable *table) {
+  if (!table->options->weight && !cot_column_assign(table, cot_column_keyed(table, "weight"), COT_COLUMN_WEIGHT) &&
+      !cot_column_assign(table, cot_column_named(table, COT_WORDS_WEIGHT, cot_is_number), COT_COLUMN_WEIGHT))
+    guess_unnamed_weight(table);
+  cot_column_assign(table, cot_column_named(table, COT_WORDS_DIRECTION, is_direction), COT_COLUMN_DIRECTION);
+  cot_columns_assign_text(table, COT_WORDS_EDGE_TEXT);
+}
+
+bool cot_choose_edge_columns(CotTable *table, GError **error) {
+  size_t source, target;
+  const CotEnds ends = cot_find_ends(table->keys, &source, &target);
+  const bool is_open = !has(table, COT_COLUMN_SOURCE) && !has(table, COT_COLUMN_TARGET);
+  if (ends == COT_ENDS_NONE && is_open &&
+      cot_column_assign(table, cot_column_named(table, COT_WORDS_ID, cot_is_both_ends), COT_COLUMN_BOTH_ENDS)) {
+    choose_the_rest(table);
+    return true;
+  }
+  if (ends != COT_ENDS_NONE) {
+    offer(table, (gssize)(has(table, COT_COLUMN_SOURCE) ? target : source));
+    offer(table, (gssize)target);
+    offer(table, (gssize)source);
+  }
+  const bool is_guess = !has(table, COT_COLUMN_SOURCE) || !has(table, COT_COLUMN_TARGET);
+  if (is_guess)
+    guess_ends(table);
+  const gssize from = cot_table_column(table, COT_COLUMN_SOURCE), to = cot_table_column(table, COT_COLUMN_TARGET);
+  if (from < 0 || to < 0)
+    return cot_input_fail(table->rows.input, table->header ? table->header->line : table->body.rows[0]->line,
+                          COT_ERROR_AMBIGUOUS, error,
+                          _("An edge needs two columns, and they were not found. Name them with --source and --target, "
+                            "or a column of members with --members"));
+  if ((is_guess && (table->header || to > 1)) || table->has_row_names)
+    cot_table_doubt(table, _("The columns “%s” and “%s” were taken for the ends of each edge. To choose others, use "
+                             "--source and --target, --members or --group-by."),
+                    table->names[from], table->names[to]);
+  choose_the_rest(table);
+  /* A message has a writer. */
+  table->directed = ends == COT_ENDS_DIRECTED || (ends != COT_ENDS_NUMBERED && has(table, COT_COLUMN_TEXT));
+  return true;
+}

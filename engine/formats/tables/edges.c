@@ -1,0 +1,223 @@
+/* Tables and lists with an edge a row. A plain row is read without allocating. */
+#include "base/error.h"
+#include "base/wording.h"
+#include "formats/tables/columns.h"
+#include "formats/tables/lists.h"
+#include "formats/tables/preamble.h"
+#include "formats/tables/weights.h"
+
+#include <string.h>
+
+enum { AS_SOURCE = 1, AS_TARGET = 2 };
+
+typedef struct {
+  CotBuilder *builder;
+  CotTable *table;
+  CotPreamble preamble;
+  gssize source, target, both_ends, weight, direction;
+  bool has_text, has_lists;
+  CotListStyle list_style;
+  CotWeights weights;
+  GString *scratch;
+  GByteArray *sides; /* by vertex; NULL once a vertex has been at both ends */
+  uint64_t rows, shared_targets, targets;
+  CotTally unweighted, one_end, no_end, totals, cut_short;
+} Edges;
+
+static void edges_clear(Edges *edges) {
+  g_string_free(edges->scratch, TRUE);
+  g_clear_pointer(&edges->sides, g_byte_array_unref);
+}
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Edges, edges_clear)
+
+CotDirection cot_direction_of(const char *cell) {
+  static const char *const words[][2] = {{"directed", "undirected"}, {"true", "false"}, {"directed", "mutual"}};
+  for (size_t i = 0; i < G_N_ELEMENTS(words); i++) {
+    if (g_ascii_strcasecmp(cell, words[i][0]) == 0)
+      return COT_DIRECTION_DIRECTED;
+    if (g_ascii_strcasecmp(cell, words[i][1]) == 0)
+      return COT_DIRECTION_UNDIRECTED;
+  }
+  return COT_DIRECTION_UNKNOWN;
+}
+
+static void note_sides(Edges *edges, CotVertex source, CotVertex target) {
+  static const uint8_t none;
+  while (edges->sides->len <= MAX(source, target))
+    g_byte_array_append(edges->sides, &none, 1);
+  uint8_t *sides = edges->sides->data;
+  edges->shared_targets += sides[target] == AS_TARGET;
+  edges->targets += sides[target] == 0;
+  sides[source] |= AS_SOURCE;
+  sides[target] |= AS_TARGET;
+  if (sides[source] != AS_SOURCE || sides[target] != AS_TARGET)
+    g_clear_pointer(&edges->sides, g_byte_array_unref);
+}
+
+static inline CotVertex vertex_of(Edges *edges, const char *side, const char *id) {
+  if (edges->preamble.two_mode)
+    id = g_string_append(g_string_assign(edges->scratch, side), id)->str;
+  return cot_table_vertex(edges->builder, id);
+}
+
+/* The weight in NetworkX's {'weight': 2.5, …}, or in np.float64(2.5) there. */
+static const char *weight_in_dictionary(const char *cell, GString *scratch) {
+  const char *key = strstr(cell, "'weight':");
+  key = key ? key : strstr(cell, "\"weight\":");
+  if (!key)
+    return "";
+  const char *value = key + strlen("'weight':");
+  value += strspn(value, " '\"");
+  if (value[strcspn(value, "(,}")] == '(')
+    value = strchr(value, '(') + 1;
+  return g_string_append_len(g_string_truncate(scratch, 0), value, (gssize)strcspn(value, ",})'\""))->str;
+}
+
+static bool read_weight(Edges *edges, const CotRow *row, double *weight, GError **error) {
+  const char *cell = cot_cell(row, edges->weight);
+  const bool is_dictionary = *cell == '{';
+  if (!cot_weights_read(&edges->weights, edges->table, row,
+                        is_dictionary ? weight_in_dictionary(cell, edges->scratch) : cell, weight, error))
+    return false;
+  if (isnan(*weight))
+    cot_tally(&edges->unweighted, row);
+  return true;
+}
+
+static bool is_directed(const Edges *edges, const CotRow *row) {
+  const CotDirection direction =
+      edges->direction < 0 ? COT_DIRECTION_UNKNOWN : cot_direction_of(cot_cell(row, edges->direction));
+  if (direction == COT_DIRECTION_UNKNOWN)
+    return edges->table->directed || edges->preamble.directed;
+  return (direction == COT_DIRECTION_DIRECTED) != (strcmp(edges->table->keys[edges->direction], "undirected") == 0);
+}
+
+static bool add_edges(Edges *edges, const CotRow *row, const char *from, const char *to, GError **error) {
+  double weight = COT_NO_WEIGHT;
+  if (edges->weight >= 0 && !read_weight(edges, row, &weight, error))
+    return false;
+  const bool directed = is_directed(edges, row);
+  CotVertex ends[2] = {vertex_of(edges, "L", from), COT_NO_VERTEX};
+  if (edges->has_lists) {
+    g_auto(GStrv) targets = cot_split_list(to, edges->list_style);
+    for (char **target = targets; *target; target++)
+      cot_builder_edge(edges->builder, ends[0], vertex_of(edges, "R", *target), weight, directed);
+  } else {
+    ends[1] = vertex_of(edges, "R", to);
+    cot_builder_edge(edges->builder, ends[0], ends[1], weight, directed);
+    if (edges->sides)
+      note_sides(edges, ends[0], ends[1]);
+  }
+  if (edges->has_text) {
+    cot_table_text(edges->table, row, edges->scratch);
+    cot_builder_text(edges->builder, ends, directed || edges->has_lists ? 1 : 2, edges->scratch->str);
+  }
+  return true;
+}
+
+static bool fail_one_end(const Edges *edges, const CotRow *row, GError **error) {
+  return cot_input_fail(edges->table->rows.input, row->line, COT_ERROR_MALFORMED, error,
+                        _("An edge needs two ends, but the row stops before the second; it is malformed or cut short"));
+}
+
+/* An empty cell is a vertex without edges; a row that lacks the cell is a fault. */
+static bool add_incomplete(Edges *edges, const CotRow *row, const char *end, GError **error) {
+  if (g_ascii_strcasecmp(end, "total") == 0 || g_ascii_strcasecmp(end, "totals") == 0 ||
+      g_ascii_strcasecmp(end, "sum") == 0 || g_ascii_strcasecmp(end, "grand total") == 0) {
+    cot_tally(&edges->totals, row);
+  } else if (row->written <= (size_t)MAX(edges->source, edges->target) &&
+             !cot_input_is_sheet(edges->table->rows.input)) {
+    return fail_one_end(edges, row, error);
+  } else if (*end) {
+    cot_table_vertex(edges->builder, end);
+    cot_tally(&edges->one_end, row);
+  } else {
+    cot_tally(&edges->no_end, row);
+  }
+  return true;
+}
+
+static bool add_both_ends(Edges *edges, const CotRow *row, GError **error) {
+  g_autofree char *from = g_strdup(cot_cell(row, edges->both_ends));
+  if (!cot_is_both_ends(from))
+    return fail_one_end(edges, row, error);
+  char *opening = strstr(from, " (");
+  const char *to = strstr(opening, ") ") + 2;
+  *opening = '\0';
+  return add_edges(edges, row, from, to, error);
+}
+
+static void give_notices(const Edges *edges, CotReading *reading) {
+  const CotTable *table = edges->table;
+  const char *name = cot_input_name(reading->input);
+  cot_weights_notice(&edges->weights, reading);
+  if (edges->unweighted.count < edges->rows)
+    cot_tally_notice(reading, edges->unweighted,
+                     ngettext("%s row has no weight, and counts as 1.",
+                              "%s rows, from here on, have no weight, and count as 1.", edges->unweighted.count));
+  cot_tally_notice(reading, edges->one_end,
+                   ngettext("%s row has only one end, and gave a vertex but no edge.",
+                            "%s rows, from here on, have only one end, and gave vertices but no edges.",
+                            edges->one_end.count));
+  cot_tally_notice(reading, edges->no_end,
+                   ngettext("%s row has neither end, and was skipped.",
+                            "%s rows, from here on, have neither end, and were skipped.", edges->no_end.count));
+  cot_tally_notice(reading, edges->totals,
+                   ngettext("%s row of totals was skipped.", "%s rows of totals were skipped.", edges->totals.count));
+  cot_tally_notice(reading, edges->cut_short,
+                   ngettext("%s row has fewer cells than the header; the file may be cut short.",
+                            "%s rows, from here on, have fewer cells than the header.", edges->cut_short.count));
+  if (edges->rows < edges->preamble.edges)
+    cot_reading_notice(reading, _("%s may be cut short: its header declares %s edges, but it holds only %s."), name,
+                       cot_count(edges->preamble.edges).text, cot_count(edges->rows).text);
+  if (edges->sides && edges->shared_targets >= 2 && edges->targets >= 2 && edges->target >= 0) {
+    g_autofree char *number = g_strdup_printf("%" G_GSSIZE_FORMAT, edges->target + 1);
+    g_autofree char *quoted = g_shell_quote(table->names[edges->target]);
+    const char *plain = strpbrk(table->names[edges->target], " '\"()&;") ? quoted : table->names[edges->target];
+    cot_reading_notice(reading,
+                       _("%s is two-mode: no vertex stands in both columns, so it has no triangles. To join those who "
+                         "share a value, use --group-by %s."),
+                       name, table->header ? plain : number);
+  }
+}
+
+static Edges edges_of(CotReading *reading, CotTable *table) {
+  Edges edges = {
+      .builder = reading->builder,
+      .table = table,
+      .preamble = cot_preamble_of(cot_input_head(reading->input)),
+      .source = cot_table_column(table, COT_COLUMN_SOURCE),
+      .target = cot_table_column(table, COT_COLUMN_TARGET),
+      .both_ends = cot_table_column(table, COT_COLUMN_BOTH_ENDS),
+      .weight = cot_table_column(table, COT_COLUMN_WEIGHT),
+      .direction = cot_table_column(table, COT_COLUMN_DIRECTION),
+      .has_text = cot_table_column(table, COT_COLUMN_TEXT) >= 0,
+      .scratch = g_string_new(NULL),
+      .sides = g_byte_array_new(),
+  };
+  if (edges.preamble.unweighted && !table->options->weight)
+    edges.weight = -1;
+  if (edges.weight >= 0)
+    edges.weights = cot_weights_of(table, (size_t)edges.weight, (size_t)edges.weight);
+  edges.has_lists = edges.target >= 0 && cot_heading_rank(table->keys[edges.target], COT_WORDS_NEIGHBOURS);
+  if (edges.has_lists)
+    edges.list_style = cot_list_style(table->body, (size_t)edges.target);
+  return edges;
+}
+
+bool cot_read_edges(CotReading *reading, CotTable *table, GError **error) {
+  g_auto(Edges) edges = edges_of(reading, table);
+  const size_t full_width = table->header && !cot_input_is_sheet(reading->input) ? table->header->count : 0;
+  for (const CotRow *row; (row = cot_table_next(table, error)); edges.rows++) {
+    const char *from = cot_cell(row, edges.source), *to = cot_cell(row, edges.target);
+    const bool added = edges.both_ends >= 0                  ? add_both_ends(&edges, row, error)
+                       : *from && (*to || edges.has_lists) ? add_edges(&edges, row, from, to, error)
+                                                           : add_incomplete(&edges, row, *from ? from : to, error);
+    if (!added)
+      return false;
+    if (row->written < full_width)
+      cot_tally(&edges.cut_short, row);
+  }
+  give_notices(&edges, reading);
+  return !*error;
+}

@@ -1,0 +1,233 @@
+/* Finds where a table starts, and whether its first row names the columns. */
+#include "base/error.h"
+#include "formats/tables/headings.h"
+#include "formats/tables/numbers.h"
+#include "formats/tables/table.h"
+
+#include <string.h>
+
+enum { MOST_TITLE_ROWS = 20, MOST_JUDGED = 64 };
+
+static char **keys_of(const CotRow *row) {
+  const size_t count = MIN(row->count, MOST_JUDGED);
+  char **keys = g_new0(char *, count + 1);
+  for (size_t i = 0; i < count; i++)
+    keys[i] = cot_heading_key(row->cells[i]);
+  return keys;
+}
+
+static bool names_an_option(const CotRow *row, const CotReadOptions *options) {
+  const char *const wanted[] = {options->source, options->target, options->weight,  options->members,
+                                options->label,  options->text,   options->group_by};
+  for (size_t i = 0; i < G_N_ELEMENTS(wanted); i++)
+    if (wanted[i] && !cot_is_number(wanted[i]) && cot_find_column(row->cells, wanted[i]) >= 0)
+      return true;
+  return false;
+}
+
+/* "user1 user2" is data where "user3" follows. */
+static bool is_like_the_data(const char *heading, CotSample below, size_t column) {
+  const size_t stem = strcspn(heading, G_CSET_DIGITS);
+  const char *cell = below.count > 0 ? cot_cell(below.rows[0], column) : heading;
+  return cot_sample_holds(below, heading) ||
+         (heading[stem] && strncmp(cell, heading, stem) == 0 && g_ascii_isdigit(cell[stem]));
+}
+
+static bool names_ends(const CotRow *row, CotSample below) {
+  g_auto(GStrv) keys = keys_of(row);
+  size_t source, target;
+  const CotEnds ends = cot_find_ends(keys, &source, &target);
+  if (ends == COT_ENDS_NONE)
+    return false;
+  if (strcmp(keys[source], "source") == 0 || (ends != COT_ENDS_NUMBERED && g_ascii_isupper(*row->cells[source])))
+    return true;
+  return !is_like_the_data(row->cells[source], below, source) && !is_like_the_data(row->cells[target], below, target);
+}
+
+static bool has_words_above_numbers(const CotRow *row, CotSample below) {
+  size_t words = 0, numbers = 0;
+  for (size_t column = 0; column < MIN(row->count, MOST_JUDGED); column++) {
+    const char *cell = row->cells[column];
+    if (cot_is_missing(cell) || cot_sample_share(below, column, cot_is_number) < 0.9)
+      continue;
+    if (cot_is_number(cell))
+      numbers++;
+    else
+      words += !cot_sample_holds(below, cell);
+  }
+  const bool first_two_recur =
+      cot_sample_holds(below, cot_cell(row, 0)) || (row->count > 1 && cot_sample_holds(below, row->cells[1]));
+  return words > 0 && numbers == 0 && !first_two_recur;
+}
+
+static bool has_known_words(const CotRow *row, CotSample below) {
+  g_auto(GStrv) keys = keys_of(row);
+  size_t known = 0;
+  for (size_t i = 0; keys[i]; i++) {
+    if (cot_is_number(row->cells[i]))
+      return false;
+    const bool telling = cot_heading_rank(keys[i], COT_WORDS_MEMBERS) || strcmp(keys[i], "id") == 0 ||
+                         strcmp(keys[i], "label") == 0 || strcmp(keys[i], "sharedname") == 0;
+    if (telling || cot_heading_is_noun(keys[i]) || cot_heading_rank(keys[i], COT_WORDS_PAPER_TEXT))
+      known += cot_sample_holds(below, row->cells[i]) ? 0 : 1 + telling;
+  }
+  /* One noun may be a word in a graph of words; not so if it stands above names. */
+  return known >= 2 || (known == 1 && below.count > 0 && g_ascii_islower(*row->cells[0]) &&
+                        g_ascii_isupper(*below.rows[0]->cells[0]));
+}
+
+static bool is_evident_header(const CotRow *row, CotSample below) {
+  return has_words_above_numbers(row, below) || has_known_words(row, below) ||
+         (!*row->cells[0] && cot_sample_is_index(below, 0));
+}
+
+/* Whether the rows above `start` may be a title or notes: narrower than the table, or set apart from it. */
+static bool are_titles(CotSample rows, size_t start) {
+  const size_t width = cot_sample_usual_width(cot_sample_after(rows, start), NULL);
+  for (size_t i = 0; i < start; i++)
+    if (rows.rows[i]->count >= MAX(width, rows.rows[start]->count) && !rows.rows[start]->after_gap)
+      return false;
+  return true;
+}
+
+static bool is_even(CotSample rows) {
+  size_t usual_rows;
+  return cot_sample_usual_width(rows, &usual_rows) >= 2 && usual_rows == rows.count;
+}
+
+static bool starts_with_number(const CotRow *row) {
+  return cot_is_number(row->cells[0]);
+}
+
+/* The same for a table without a header, where a title could be a short row of an adjacency list. */
+static bool are_plain_titles(CotSample rows, size_t start) {
+  const CotSample rest = cot_sample_after(rows, start);
+  if (rest.count < 2 || !is_even(rest))
+    return false;
+  const bool above_numbers = cot_sample_share(rest, 0, cot_is_number) == 1;
+  for (size_t i = 0; i < start; i++) {
+    const CotRow *row = rows.rows[i];
+    const bool is_other_width = row->count != rest.rows[0]->count;
+    if (starts_with_number(row) || cot_sample_holds(rest, row->cells[0]) ||
+        !((above_numbers && (is_other_width || rest.rows[0]->after_gap)) ||
+          (is_other_width && rest.rows[0]->after_gap) || (row->count == 1 && strchr(row->cells[0], ' '))))
+      return false;
+  }
+  return true;
+}
+
+static void start_at(CotTable *table, size_t start, bool is_header) {
+  table->title_rows = start;
+  table->header = is_header ? table->body.rows[start] : NULL;
+  table->body = cot_sample_after(table->body, start + is_header);
+}
+
+static bool find_named_header(CotTable *table) {
+  const CotSample rows = table->body;
+  for (size_t i = 0; i < MIN(rows.count, MOST_TITLE_ROWS); i++) {
+    const CotRow *row = rows.rows[i];
+    const CotSample below = cot_sample_after(rows, i + 1);
+    const bool is_full = row->written + 1 >= cot_sample_usual_width(below, NULL);
+    const bool is_named = names_an_option(row, table->options) && is_full && (row->count > 1 || !is_even(below));
+    /* A title in words, split at its spaces, may well hold "from" and "to". */
+    if ((is_named || (names_ends(row, below) && (row->count <= cot_sample_widest(below) || !is_even(below) ||
+                                                 table->rows.separator != COT_BY_SPACE))) &&
+        (are_titles(rows, i) || (i < 5 && g_ascii_strcasecmp(row->cells[0], "source") == 0))) {
+      start_at(table, i, true);
+      return true;
+    }
+  }
+  return false;
+}
+
+/* As in "# source, target, weight". */
+static bool find_commented_header(CotTable *table) {
+  CotRow *row = NULL;
+  for (guint i = 0; i < table->rows.sample->len && ((CotRow *)table->rows.sample->pdata[i])->commented; i++)
+    row = table->rows.sample->pdata[i];
+  if (!row || table->body.count == 0)
+    return false;
+  const size_t width = table->body.rows[0]->written;
+  const size_t marks = strspn(row->cells[0], "#% ");
+  const bool mark_is_a_cell = !row->cells[0][marks] && row->written == width + 1;
+  const CotRow headings = {.cells = row->cells + mark_is_a_cell, .count = row->count - mark_is_a_cell};
+  if (row->written - mark_is_a_cell != width || headings.count == 0 ||
+      !(names_ends(&headings, table->body) || names_an_option(&headings, table->options) ||
+        (table->rows.separator != COT_BY_SPACE && has_known_words(&headings, table->body))))
+    return false;
+  if (mark_is_a_cell) {
+    g_free(row->cells[0]);
+    memmove(row->cells, row->cells + 1, row->count-- * sizeof *row->cells);
+    row->written--;
+  } else {
+    memmove(row->cells[0], row->cells[0] + marks, strlen(row->cells[0] + marks) + 1);
+  }
+  table->header = row;
+  return true;
+}
+
+static bool find_evident_header(CotTable *table) {
+  const CotSample rows = table->body;
+  const bool may_be_matrix = table->kind == COT_TABLE_NONE || table->kind == COT_TABLE_MATRIX;
+  for (size_t i = 0; i < MIN(rows.count, MOST_TITLE_ROWS); i++) {
+    const CotRow *row = rows.rows[i];
+    const CotSample below = cot_sample_after(rows, i + 1);
+    if (!are_titles(rows, i) || (i > 0 && starts_with_number(rows.rows[i - 1]) && !rows.rows[i]->after_gap))
+      continue;
+    if (may_be_matrix && cot_find_matrix(table, cot_sample_after(rows, i))) {
+      table->title_rows = i;
+      return true;
+    }
+    const size_t width = cot_sample_usual_width(below, NULL);
+    const bool is_title = below.count > 0 && (row->count < width || row->count > cot_sample_widest(below)) &&
+                          (row->count == 1 || below.rows[0]->after_gap);
+    if (table->kind != COT_TABLE_MATRIX && !is_title && is_evident_header(row, below)) {
+      start_at(table, i, true);
+      return true;
+    }
+  }
+  return false;
+}
+
+static bool names_a_vertex(const CotBuilder *graph, const CotRow *row) {
+  return cot_builder_find(graph, row->cells[0], -1) != COT_NO_VERTEX;
+}
+
+/* In a graph, most vertices come up more than once; a heading does not. */
+static void doubt_first_row(CotTable *table) {
+  const CotRow *first = table->body.rows[0];
+  const CotSample below = cot_sample_after(table->body, 1);
+  if (table->rows.separator == COT_BY_SPACE || below.count == 0 || !is_even(table->body))
+    return;
+  for (size_t i = 0; i < MIN(first->count, MOST_JUDGED); i++)
+    if (cot_is_number(first->cells[i]) || cot_sample_holds(below, first->cells[i]))
+      return;
+  cot_table_doubt(table, _("Its first row was read as data. If it is a header, use --format edge-table, or name its "
+                           "columns with --source and --target."));
+}
+
+void cot_find_header(CotTable *table) {
+  if (table->request.header == COT_HEADER_NO || table->kind == COT_TABLE_GROUPS)
+    return;
+  if (table->kind == COT_TABLE_ADJACENCY) {
+    if (table->body.count > 0 && has_known_words(table->body.rows[0], cot_sample_after(table->body, 1)))
+      start_at(table, 0, true);
+    return;
+  }
+  if (table->kind != COT_TABLE_MATRIX && (find_named_header(table) || find_commented_header(table)))
+    return;
+  if (table->body.count == 0 || find_evident_header(table))
+    return;
+  for (size_t i = 1; i < MIN(table->body.count, MOST_TITLE_ROWS) && !table->title_rows; i++)
+    if (are_plain_titles(table->body, i))
+      start_at(table, i, false);
+  const CotRow *first = table->body.rows[0];
+  const bool heads_vertices = table->request.graph && !names_a_vertex(table->request.graph, first) &&
+                              !starts_with_number(first) && table->rows.separator != COT_BY_SPACE;
+  if (table->request.header == COT_HEADER_YES || heads_vertices) {
+    table->header = first;
+    table->body = cot_sample_after(table->body, 1);
+  } else if (table->kind != COT_TABLE_MATRIX && !table->request.graph) {
+    doubt_first_row(table);
+  }
+}

@@ -1,0 +1,41 @@
+/* What the names of columns mean. Names are compared as keys: in lower case, letters and digits only. */
+#pragma once
+
+#include <glib.h>
+#include <stdbool.h>
+
+/* A heading without Neo4j's type: "age" for "age:int". */
+char *cot_heading_name(const char *heading);
+/* Neo4j's special columns get the key of their usual name: "source" for ":START_ID". */
+char *cot_heading_key(const char *heading);
+
+typedef enum {
+  COT_WORDS_ID,
+  COT_WORDS_LABEL,
+  COT_WORDS_WEIGHT,
+  COT_WORDS_DIRECTION,
+  COT_WORDS_TIME,
+  COT_WORDS_MEMBERS, /* plural: the column is a list even where it holds one name */
+  COT_WORDS_MEMBER,
+  COT_WORDS_NEIGHBOURS,
+  COT_WORDS_EDGE_TEXT,
+  COT_WORDS_VERTEX_TEXT,
+  COT_WORDS_PAPER_TEXT,
+  COT_WORDS_THING,     /* what a vertex may be */
+  COT_WORDS_GATHERING, /* what people may share */
+} CotWords;
+
+/* 0 if the key is none of the words; else its place among them, from 1 for the most telling. */
+unsigned cot_heading_rank(const char *key, CotWords words);
+/* Whether the key names a thing or a gathering, perhaps with "id", "name" or a number. */
+bool cot_heading_is_noun(const char *key);
+
+typedef enum {
+  COT_ENDS_NONE,
+  COT_ENDS_NUMBERED, /* user1 and user2 */
+  COT_ENDS_ORDERED,  /* source and target, which undirected tables use too */
+  COT_ENDS_DIRECTED, /* sender and recipient */
+} CotEnds;
+
+/* Finds the two ends of an edge among NULL-ended keys. */
+CotEnds cot_find_ends(char *const *keys, size_t *source, size_t *target);

@@ -1,0 +1,48 @@
+/* Splits text into rows of cells. The first rows are kept as a sample to guess from, and then handed out again. */
+#pragma once
+
+#include "formats/input.h"
+
+/* Separators besides the literal ones. */
+enum { COT_BY_SPACE = ' ', COT_ONE_COLUMN = '\n' };
+
+typedef struct {
+  char **cells;   /* unquoted and trimmed */
+  size_t count;   /* up to the last cell that is not empty; never 0 */
+  size_t written; /* with the empty cells after it */
+  uint64_t line;
+  bool commented; /* starts with # or %, which may yet be a hashtag */
+  bool after_gap; /* follows an empty row */
+} CotRow;
+
+typedef struct {
+  CotInput *input;
+  char separator;
+  bool literal_quotes;
+  GPtrArray *sample; /* CotRow */
+  bool sample_is_all;
+  size_t next_sampled;
+  /* private */
+  CotRow row;
+  size_t capacity;
+  GString *unquoted;
+  bool seen_data;
+  GError *sample_error;
+} CotRows;
+
+/* The separator that the start of a text uses. */
+char cot_guess_separator(const char *head);
+
+void cot_rows_init(CotRows *rows, CotInput *input, char separator);
+void cot_rows_clear(CotRows *rows);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CotRows, cot_rows_clear)
+
+/* A fault among the sampled rows is kept until cot_rows_next() reaches it. */
+void cot_rows_take_sample(CotRows *rows);
+/* The next row that is not empty, valid until the next call. NULL at the end, and on error. */
+const CotRow *cot_rows_next(CotRows *rows, GError **error);
+
+/* Empty for a column that the row lacks, or a negative one. */
+static inline const char *cot_cell(const CotRow *row, gssize column) {
+  return (size_t)column < row->count ? row->cells[column] : "";
+}

@@ -1,0 +1,201 @@
+#include "formats/tables/table.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+#include "formats/tables/headings.h"
+#include "formats/tables/numbers.h"
+
+#include <string.h>
+
+enum { MOST_COLUMNS = COT_PREVIEW_COLUMNS, ENOUGH_ROWS = 20 };
+
+void cot_table_doubt(CotTable *table, const char *format, ...) {
+  va_list arguments;
+  va_start(arguments, format);
+  if (!table->doubt)
+    table->doubt = g_strdup_vprintf(format, arguments);
+  va_end(arguments);
+}
+
+gssize cot_table_column(const CotTable *table, CotColumnRole role) {
+  for (size_t column = 0; table->roles && column < table->width; column++)
+    if (table->roles[column] == role)
+      return (gssize)column;
+  return -1;
+}
+
+bool cot_table_has_columns(const CotTable *table) {
+  return table->kind != COT_TABLE_ADJACENCY && table->kind != COT_TABLE_GROUPS && table->kind != COT_TABLE_MATRIX;
+}
+
+static char separator_of(CotInput *input, const CotReadOptions *options) {
+  if (cot_input_is_sheet(input))
+    return ',';
+  /* In a lone column of members, what looks like the separator stands between names. */
+  const char *head = cot_input_head(input);
+  g_autofree char *line = g_strndup(head, strcspn(head, "\n"));
+  g_autofree char *key = cot_heading_key(line);
+  const char *below = head + strlen(line);
+  const bool names_members = options->members ? g_ascii_strcasecmp(g_strstrip(line), options->members) == 0
+                                              : cot_heading_rank(key, COT_WORDS_MEMBERS) > 0;
+  if (names_members && !strpbrk(line, ",;|\t #%") && !g_str_has_prefix(below, "\n\n"))
+    return COT_ONE_COLUMN;
+  return cot_guess_separator(head);
+}
+
+static bool is_weight_but_no_id(const char *cell) {
+  return *cell == '{' || (cot_is_number(cell) && strpbrk(cell, ".,-"));
+}
+
+/* Rows of different lengths are lists, unless they are plainly edges that lack a weight or have a fault. */
+static bool is_ragged(CotTable *table) {
+  const CotSample body = table->body;
+  size_t usual_rows;
+  const size_t usual = cot_sample_usual_width(body, &usual_rows);
+  if (usual_rows == body.count)
+    return false;
+  const bool has_weights = cot_sample_is_numeric(body, 0) ? cot_sample_share(body, 2, is_weight_but_no_id) > 0
+                                                          : cot_sample_is_numeric(body, 2);
+  if (has_weights || cot_sample_share(body, 2, is_weight_but_no_id) == 1)
+    return false;
+  if (body.count < ENOUGH_ROWS || usual_rows * 20 < body.count * 19 || usual < 2 ||
+      cot_sample_distinct(body, 0) == body.count)
+    return true;
+  table->width = usual;
+  return false;
+}
+
+/* R's write.table() names each row, and gives that column no heading. */
+static bool lacks_first_heading(const CotTable *table) {
+  const size_t headings = table->header->written;
+  for (size_t i = 0; i < table->body.count; i++)
+    if (table->body.rows[i]->written != headings + 1)
+      return false;
+  if (cot_sample_widest(table->body) <= headings || cot_sample_distinct(table->body, 0) < table->body.count)
+    return false;
+  /* Else the last cell may be a decimal comma's fraction, or a weight. */
+  return cot_sample_is_numeric(table->body, 0) || !cot_sample_is_numeric(table->body, headings) ||
+         strstr(cot_input_head(table->rows.input), "\n\"");
+}
+
+static void measure(CotTable *table) {
+  const bool is_guess = table->kind == COT_TABLE_NONE;
+  table->width = cot_sample_widest(table->body);
+  if (!table->header) {
+    if (!is_guess || !is_ragged(table))
+      return;
+    table->kind = COT_TABLE_ADJACENCY;
+    cot_table_doubt(table, _("Its rows differ in length, so each was read as a vertex and its neighbours. If each row "
+                             "is a group whose members are all joined, use --format groups."));
+  } else if (cot_input_is_sheet(table->rows.input)) {
+    table->width = MAX(table->width, table->header->count);
+  } else {
+    g_autofree char *last = cot_heading_key(table->header->cells[table->header->count - 1]);
+    if (is_guess && table->header->count == 2 && table->width > 2 && cot_heading_rank(last, COT_WORDS_NEIGHBOURS)) {
+      table->kind = COT_TABLE_ADJACENCY;
+      return;
+    }
+    table->has_row_names = lacks_first_heading(table);
+    table->width = table->header->written + table->has_row_names;
+  }
+}
+
+static void name_columns(CotTable *table) {
+  table->names = g_new0(char *, table->width + 1);
+  table->keys = g_new0(char *, table->width + 1);
+  table->roles = g_new0(CotColumnRole, table->width + 1);
+  for (size_t column = 0; column < table->width; column++) {
+    const char *heading = table->header ? cot_cell(table->header, (gssize)column - table->has_row_names) : "";
+    table->names[column] = *heading ? g_strdup(heading) : g_strdup_printf(_("Column %zu"), column + 1);
+    table->keys[column] = cot_heading_key(heading);
+  }
+}
+
+static CotTableKind kind_asked_for(const CotReadOptions *options, CotTableKind kind) {
+  if (kind != COT_TABLE_NONE && kind != COT_TABLE_EDGES)
+    return kind;
+  if (options->group_by)
+    return COT_TABLE_VERTICES;
+  if (options->members)
+    return COT_TABLE_MEMBERS;
+  return options->source || options->target || options->weight ? COT_TABLE_EDGES : kind;
+}
+
+bool cot_table_open(CotTable *table, CotInput *input, const CotReadOptions *options, CotTableRequest request,
+                    GError **error) {
+  *table = (CotTable){.options = options, .request = request, .uncommented = g_ptr_array_new()};
+  cot_rows_init(&table->rows, input, separator_of(input, options));
+  cot_rows_take_sample(&table->rows);
+  for (guint i = 0; i < table->rows.sample->len; i++)
+    if (!((const CotRow *)table->rows.sample->pdata[i])->commented)
+      g_ptr_array_add(table->uncommented, table->rows.sample->pdata[i]);
+  table->body = (CotSample){(const CotRow *const *)table->uncommented->pdata, table->uncommented->len};
+  table->kind = kind_asked_for(options, request.kind);
+
+  cot_find_header(table);
+  if (table->body.count == 0 && table->rows.sample_error) {
+    g_propagate_error(error, g_error_copy(table->rows.sample_error));
+    return false;
+  }
+  if (table->body.count == 0 && !table->header)
+    return cot_input_fail(input, 0, COT_ERROR_MALFORMED, error, _("The file has only comments or empty rows"));
+  if (cot_table_has_columns(table))
+    measure(table);
+  if (!cot_table_has_columns(table))
+    return true;
+  if (table->width > MOST_COLUMNS)
+    return cot_input_fail(input, 0, COT_ERROR_LIMIT, error, _("The table has more than %s columns, which is the limit"),
+                          cot_count(MOST_COLUMNS).text);
+  name_columns(table);
+  return cot_choose_columns(table, error);
+}
+
+void cot_table_clear(CotTable *table) {
+  cot_rows_clear(&table->rows);
+  g_clear_pointer(&table->uncommented, g_ptr_array_unref);
+  g_strfreev(table->names);
+  g_strfreev(table->keys);
+  g_free(table->roles);
+  g_free(table->doubt);
+  *table = (CotTable){0};
+}
+
+/* Below a header, a full row that starts with # holds a hashtag. */
+static bool is_comment(const CotTable *table, const CotRow *row) {
+  if (!table->header || table->header->commented || table->rows.separator == COT_BY_SPACE)
+    return true;
+  const bool is_full = row->written == table->width || (cot_input_is_sheet(table->rows.input) && row->count > 1);
+  return !is_full || (table->width <= 2 && row->cells[0][0] && row->cells[0][1] == ' ');
+}
+
+/* As where files were joined. */
+static bool repeats_header(const CotRow *header, const CotRow *row) {
+  for (size_t i = 0; i < row->count; i++)
+    if (strcmp(row->cells[i], cot_cell(header, (gssize)i)) != 0)
+      return false;
+  return row->count == header->count && row->count > 1;
+}
+
+static void fail_too_wide(const CotTable *table, const CotRow *row, GError **error) {
+  const char *advice = table->header ? _("A cell that holds the separator must be in quotes")
+                                     : _("For rows of different lengths use --format adjacency or --format groups");
+  cot_input_fail(table->rows.input, row->line, COT_ERROR_MALFORMED, error,
+                 ngettext("The row has %s cells, but the table has %s column. %s",
+                          "The row has %s cells, but the table has %s columns. %s", table->width),
+                 cot_count(row->count).text, cot_count(table->width).text, advice);
+}
+
+const CotRow *cot_table_next(CotTable *table, GError **error) {
+  const uint64_t first_line = table->header ? table->header->line + 1 : table->body.rows[0]->line;
+  for (const CotRow *row; (row = cot_rows_next(&table->rows, error));) {
+    if (row->line < first_line || (row->commented && is_comment(table, row)) ||
+        (table->header && repeats_header(table->header, row)))
+      continue;
+    if (row->count <= table->width || !cot_table_has_columns(table) || cot_input_is_sheet(table->rows.input) ||
+        (table->request.graph && !table->header))
+      return row;
+    fail_too_wide(table, row, error);
+    break;
+  }
+  return NULL;
+}

@@ -1,0 +1,58 @@
+/* A table whose separator, header, kind and columns have been worked out from its first rows. */
+#pragma once
+
+#include "formats/format.h"
+#include "formats/preview.h"
+#include "formats/tables/sample.h"
+
+typedef enum { COT_HEADER_GUESS, COT_HEADER_YES, COT_HEADER_NO } CotHeaderChoice;
+
+/* What is known beforehand. Zeroed, everything is guessed. */
+typedef struct {
+  CotTableKind kind;
+  CotHeaderChoice header;
+  const CotBuilder *graph; /* for a vertex table that is joined to it */
+  bool text_is_optional;   /* the column of --text may be in the other file */
+} CotTableRequest;
+
+typedef struct {
+  CotRows rows;
+  const CotReadOptions *options;
+  CotTableRequest request;
+  GPtrArray *uncommented; /* borrows from rows.sample */
+  CotSample body;         /* the part of it below the header */
+  const CotRow *header;   /* NULL without one */
+  size_t title_rows;
+  bool has_row_names; /* in a matrix; or, as R writes them, in a first column that the header leaves out */
+  CotTableKind kind;
+  size_t width;
+  char **names, **keys; /* by column, NULL-ended; keys are empty without a header */
+  CotColumnRole *roles;
+  bool directed; /* unless a row says otherwise */
+  char *doubt;
+} CotTable;
+
+/* Zero `table` first, and clear it whatever the outcome. `input` and `options` must outlive it. */
+bool cot_table_open(CotTable *table, CotInput *input, const CotReadOptions *options, CotTableRequest request,
+                    GError **error);
+void cot_table_clear(CotTable *table);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CotTable, cot_table_clear)
+
+/* The next row of data, valid until the next call. NULL at the end, and on error. */
+const CotRow *cot_table_next(CotTable *table, GError **error);
+/* The first column with this role, or -1. */
+gssize cot_table_column(const CotTable *table, CotColumnRole role);
+/* Whether the kind has columns with roles, rather than rows that are lists. */
+bool cot_table_has_columns(const CotTable *table);
+/* Keeps the first doubt only. */
+void cot_table_doubt(CotTable *table, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* The steps of cot_table_open(). Each narrows table->body, or sets table->kind, or both. */
+void cot_find_header(CotTable *table);
+bool cot_find_matrix(CotTable *table, CotSample rows);
+bool cot_choose_columns(CotTable *table, GError **error);
+
+/* The column that `wanted` gives by name or number among NULL-ended `names`, or -1. */
+gssize cot_find_column(char *const *names, const char *wanted);
+/* Gives roles to the columns that the options name. */
+bool cot_claim_named_columns(CotTable *table, GError **error);
