@@ -4,20 +4,18 @@
 #include "base/wording.h"
 #include "formats/bibliographies/bibliographies.h"
 #include "formats/graphs/graphs.h"
+#include "formats/tables/tables.h"
 
 #include <string.h>
 
-extern const CotFormat cot_format_table;
-
 /* Among equal matches with no telling extension, the first wins. */
 const CotFormat *const cot_formats[] = {
-    &cot_format_graphml, &cot_format_gexf,
-    &cot_format_gml,     &cot_format_dot,
-    &cot_format_json,    &cot_format_dl,
-    &cot_format_pajek,   &cot_format_gdf,
-    &cot_format_bibtex,  &cot_format_dblp,
-    &cot_format_ris,     &cot_format_wos,
-    &cot_format_table,   NULL,
+    &cot_format_graphml,   &cot_format_gexf,       &cot_format_gml,          &cot_format_dot,
+    &cot_format_json,      &cot_format_dl,         &cot_format_pajek,        &cot_format_gdf,
+    &cot_format_bibtex,    &cot_format_dblp,       &cot_format_ris,          &cot_format_wos,
+    &cot_format_market,    &cot_format_konect,     &cot_format_table,        &cot_format_sif,
+    &cot_format_edge_list, &cot_format_edge_table, &cot_format_vertex_table, &cot_format_members,
+    &cot_format_adjacency, &cot_format_groups,     &cot_format_matrix,       NULL,
 };
 
 void cot_reading_notice(CotReading *reading, const char *format, ...) {
@@ -64,7 +62,7 @@ const CotFormat *cot_format_of(const CotInput *input, const char *name, GError *
   for (size_t i = 0; cot_formats[i]; i++) {
     const CotFormat *format = cot_formats[i];
     const CotMatch match = format->match ? format->match(cot_input_head(input)) : COT_MATCH_NO;
-    const unsigned score = match == COT_MATCH_NO ? 0 : 2 * match + has_extension(cot_input_name(input), format);
+    const unsigned score = match == COT_MATCH_NO ? 0 : 2 * match + has_extension(cot_input_file_name(input), format);
     if (score > best_score) {
       best = format;
       best_score = score;

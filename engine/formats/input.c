@@ -168,6 +168,18 @@ const char *cot_input_name(const CotInput *input) {
   return input->name;
 }
 
+const char *cot_input_file_name(const CotInput *input) {
+  return input->name;
+}
+
+bool cot_input_is_sheet(const CotInput *input) {
+  return !input;
+}
+
+const CotTask *cot_input_task(const CotInput *input) {
+  return input->task;
+}
+
 const char *cot_input_head(const CotInput *input) {
   return input->head;
 }
@@ -185,10 +197,10 @@ void cot_input_add_notices(const CotInput *input, GPtrArray *notices) {
                                                "as UTF-8."),
                                              input->name, decoder->encoding));
   if (decoder->strays)
-    g_ptr_array_add(notices, g_strdup_printf(ngettext("%s mixes encodings: %s byte was read as Windows-1252.",
-                                                      "%s mixes encodings: %s bytes were read as Windows-1252.",
-                                                      decoder->strays),
-                                             input->name, cot_count(decoder->strays).text));
+    g_ptr_array_add(
+        notices, g_strdup_printf(ngettext("%s mixes encodings: %s byte was read as Windows-1252.",
+                                          "%s mixes encodings: %s bytes were read as Windows-1252.", decoder->strays),
+                                 input->name, cot_count(decoder->strays).text));
 }
 
 /* An error stays, so that a reader that asks again does not go on past it. */

@@ -15,6 +15,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotInput, cot_input_free)
 
 /* For messages. */
 const char *cot_input_name(const CotInput *input);
+/* For its extension: the name of the file that is read, which may be one inside an archive. */
+const char *cot_input_file_name(const CotInput *input);
+/* Whether the text is a spreadsheet's sheet, given as CSV whose rows stop at their last value. */
+bool cot_input_is_sheet(const CotInput *input);
+const CotTask *cot_input_task(const CotInput *input);
 /* Adds what the user should know of the reading so far, such as a guessed encoding, to an array of owned strings. */
 void cot_input_add_notices(const CotInput *input, GPtrArray *notices);
 /* The start of the text, some tens of kilobytes ended by NUL, for telling its format. Consumes nothing. */

@@ -6,9 +6,9 @@
 #include "formats/tables/tables.h"
 
 static const size_t option_strings[] = {
-    offsetof(CotReadOptions, vertices), offsetof(CotReadOptions, format),  offsetof(CotReadOptions, source),
-    offsetof(CotReadOptions, target),   offsetof(CotReadOptions, weight),  offsetof(CotReadOptions, members),
-    offsetof(CotReadOptions, label),    offsetof(CotReadOptions, text),    offsetof(CotReadOptions, group_by),
+    offsetof(CotReadOptions, vertices), offsetof(CotReadOptions, format), offsetof(CotReadOptions, source),
+    offsetof(CotReadOptions, target),   offsetof(CotReadOptions, weight), offsetof(CotReadOptions, members),
+    offsetof(CotReadOptions, label),    offsetof(CotReadOptions, text),   offsetof(CotReadOptions, group_by),
 };
 
 void cot_read_options_copy(const CotReadOptions *from, CotReadOptions *to) {
@@ -74,30 +74,53 @@ static bool read_with(CotReading *reading, bool (*read)(CotReading *, GError **)
   return true;
 }
 
-CotGraph *cot_read_input(CotInput *input, const CotReadOptions *options, CotReadReport *report, const CotTask *task,
-                         GError **error) {
-  static const CotReadOptions guess_everything;
-  options = options ? options : &guess_everything;
+static void notice_unused_options(CotReading *reading, const CotFormat *format) {
+  const CotReadOptions *options = reading->options;
+  const bool names_columns = options->source || options->target || options->weight || options->members ||
+                             options->group_by || (!reading->has_vertex_table && (options->label || options->text));
+  CotTableRequest request;
+  if (names_columns && (!cot_format_is_table(format, &request) || !cot_kind_has_columns(request.kind)))
+    cot_reading_notice(reading,
+                       _("%s is read as %s, which has no columns, so the options that name some were ignored."),
+                       cot_input_name(reading->input), format->name);
+}
+
+static CotGraph *read_both(CotInput *input, CotInput *vertices, const CotReadOptions *options, CotReadReport *report,
+                           const CotTask *task, GError **error) {
   const CotFormat *format = cot_format_of(input, options->format, error);
   if (!format)
     return NULL;
-  g_autoptr(CotInput) vertices = options->vertices ? cot_input_open(options->vertices, task, error) : NULL;
-  if (options->vertices && !vertices)
-    return NULL;
-
   g_autoptr(CotBuilder) builder = cot_builder_new(&options->build);
   g_autoptr(GPtrArray) notices = g_ptr_array_new_with_free_func(g_free);
-  CotReading reading = {input, builder, options, notices};
+  CotReading reading = {input, builder, options, notices, vertices != NULL, format->name};
   if (!read_with(&reading, format->read, error))
     return NULL;
+  notice_unused_options(&reading, format);
   reading.input = vertices;
   if (vertices && !read_with(&reading, cot_read_vertex_table, error))
     return NULL;
   CotBuildCounts counts;
   CotGraph *graph = cot_builder_finish(builder, &counts, task, error);
+  if (graph && counts.skipped_groups > 0)
+    cot_reading_notice(
+        &reading, _("Groups of more than %s members were skipped. --largest-group raises that limit."),
+        cot_count(options->build.largest_group ? options->build.largest_group : COT_DEFAULT_LARGEST_GROUP).text);
   if (graph && report)
-    *report = (CotReadReport){format->name, counts, account_of(graph, &counts), g_steal_pointer(&notices)};
+    *report = (CotReadReport){reading.format, counts, account_of(graph, &counts), g_steal_pointer(&notices)};
   return graph;
+}
+
+CotGraph *cot_read_input(CotInput *input, const CotReadOptions *options, CotReadReport *report, const CotTask *task,
+                         GError **error) {
+  static const CotReadOptions guess_everything;
+  options = options ? options : &guess_everything;
+  g_autoptr(CotInput) opened = options->vertices ? cot_input_open(options->vertices, task, error) : NULL;
+  if (options->vertices && !opened)
+    return NULL;
+  CotInput *vertices = opened;
+  if (vertices)
+    cot_put_edges_first(&input, &vertices, options);
+  return read_both(input, vertices, options, report, task, error);
 }
 
 CotGraph *cot_read(const char *path, const CotReadOptions *options, CotReadReport *report, const CotTask *task,

@@ -96,8 +96,9 @@ static bool choose_member_columns(CotTable *table, GError **error) {
       return cot_input_fail(table->rows.input, 0, COT_ERROR_AMBIGUOUS, error,
                             _("No column looks like a list of members. Name it with --members"));
     if (named < 0 || cot_column_named(table, COT_WORDS_MEMBERS, is_no_number) >= 0)
-      cot_table_doubt(table, _("The column “%s” was taken for the members of each group. To choose another, use "
-                               "--members; for a table of edges, --source and --target."),
+      cot_table_doubt(table,
+                      _("The column “%s” was taken for the members of each group. To choose another, use "
+                        "--members; for a table of edges, --source and --target."),
                       table->names[column]);
   }
   cot_columns_assign_text(table, COT_WORDS_PAPER_TEXT);

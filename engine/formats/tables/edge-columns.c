@@ -40,8 +40,8 @@ bool cot_find_overlapping_columns(const CotTable *table, size_t *source, size_t 
   const size_t width = MIN(table->width, COT_MOST_COMPARED_COLUMNS);
   bool candidates[COT_MOST_COMPARED_COLUMNS];
   for (size_t column = 0; column < width; column++)
-    candidates[column] = may_be_an_end(table, column) &&
-                         cot_sample_distinct(table->body, column) * 100 > table->body.count;
+    candidates[column] =
+        may_be_an_end(table, column) && cot_sample_distinct(table->body, column) * 100 > table->body.count;
   double best = 0;
   for (size_t first = 0; first < width; first++) {
     for (size_t second = first + 1; candidates[first] && second < width; second++) {
@@ -122,8 +122,9 @@ static void guess_unnamed_weight(CotTable *table) {
     if (column == 2 && is_unnamed && (is_numeric || cot_sample_share(table->body, column, is_dictionary) > 0.5))
       table->roles[column] = COT_COLUMN_WEIGHT;
     else if (!table->header)
-      cot_table_doubt(table, _("Its rows were read as edges, and column %zu was left out. Use --weight or --text to "
-                               "read it; if each row is a list, use --format adjacency or --format groups."),
+      cot_table_doubt(table,
+                      _("Its rows were read as edges, and column %zu was left out. Use --weight or --text to "
+                        "read it; if each row is a list, use --format adjacency or --format groups."),
                       column + 1);
     else if (is_numeric && !has(table, COT_COLUMN_WEIGHT) && table->width == 3)
       cot_table_doubt(table, _("The column “%s” was left out. If it holds weights, name it with --weight."),
@@ -167,8 +168,9 @@ bool cot_choose_edge_columns(CotTable *table, GError **error) {
                           _("An edge needs two columns, and they were not found. Name them with --source and --target, "
                             "or a column of members with --members"));
   if ((is_guess && (table->header || to > 1)) || table->has_row_names)
-    cot_table_doubt(table, _("The columns “%s” and “%s” were taken for the ends of each edge. To choose others, use "
-                             "--source and --target, --members or --group-by."),
+    cot_table_doubt(table,
+                    _("The columns “%s” and “%s” were taken for the ends of each edge. To choose others, use "
+                      "--source and --target, --members or --group-by."),
                     table->names[from], table->names[to]);
   choose_the_rest(table);
   /* A message has a writer. */

@@ -210,7 +210,7 @@ bool cot_read_edges(CotReading *reading, CotTable *table, GError **error) {
   const size_t full_width = table->header && !cot_input_is_sheet(reading->input) ? table->header->count : 0;
   for (const CotRow *row; (row = cot_table_next(table, error)); edges.rows++) {
     const char *from = cot_cell(row, edges.source), *to = cot_cell(row, edges.target);
-    const bool added = edges.both_ends >= 0                  ? add_both_ends(&edges, row, error)
+    const bool added = edges.both_ends >= 0                ? add_both_ends(&edges, row, error)
                        : *from && (*to || edges.has_lists) ? add_edges(&edges, row, from, to, error)
                                                            : add_incomplete(&edges, row, *from ? from : to, error);
     if (!added)

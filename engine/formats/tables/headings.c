@@ -30,10 +30,9 @@ static const char *const vocabulary[] = {
 };
 
 static const char *neo4j_type(const char *heading) {
-  static const char *const types[] = {"ID",     "START_ID", "END_ID",  "LABEL",  "TYPE",     "IGNORE",
-                                      "int",    "long",     "float",   "double", "boolean",  "byte",
-                                      "string", "short",    "char",    "date",   "datetime", "localdatetime",
-                                      "time",   "point",    "duration"};
+  static const char *const types[] = {"ID",   "START_ID", "END_ID",   "LABEL",         "TYPE", "IGNORE", "int",
+                                      "long", "float",    "double",   "boolean",       "byte", "string", "short",
+                                      "char", "date",     "datetime", "localdatetime", "time", "point",  "duration"};
   for (const char *colon = heading; (colon = strchr(colon, ':')); colon++) {
     const size_t length = strcspn(colon + 1, "([{");
     for (size_t i = 0; i < G_N_ELEMENTS(types); i++)

@@ -133,7 +133,6 @@ CotListStyle cot_list_style(CotSample sample, size_t column) {
   if (cot_sample_share(sample, column, is_last_first_with_and) > 0 &&
       cot_sample_share(sample, column, is_last_first) >= 0.5)
     return (CotListStyle){.by_and = true};
-  return (CotListStyle){.by_and = true,
-                        .by_comma = true,
-                        .is_unsure = cot_sample_share(sample, column, is_one_word_before_a_comma) == 1};
+  return (CotListStyle){
+      .by_and = true, .by_comma = true, .is_unsure = cot_sample_share(sample, column, is_one_word_before_a_comma) == 1};
 }

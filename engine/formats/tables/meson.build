@@ -1,1 +1,5 @@
-engine_sources += files('tables.c')
+engine_sources += files(
+  'columns.c', 'edge-columns.c', 'edges.c', 'header.c', 'headings.c', 'lists.c', 'market.c', 'matrix-shape.c',
+  'matrix.c', 'members.c', 'named-columns.c', 'numbers.c', 'pairing.c', 'preamble.c', 'row-lists.c', 'rows.c',
+  'sample.c', 'separator.c', 'table.c', 'tables.c', 'vertex-columns.c', 'vertices.c', 'weights.c',
+)

@@ -24,10 +24,6 @@ gssize cot_table_column(const CotTable *table, CotColumnRole role) {
   return -1;
 }
 
-bool cot_table_has_columns(const CotTable *table) {
-  return table->kind != COT_TABLE_ADJACENCY && table->kind != COT_TABLE_GROUPS && table->kind != COT_TABLE_MATRIX;
-}
-
 static char separator_of(CotInput *input, const CotReadOptions *options) {
   if (cot_input_is_sheet(input))
     return ',';
@@ -139,9 +135,9 @@ bool cot_table_open(CotTable *table, CotInput *input, const CotReadOptions *opti
   }
   if (table->body.count == 0 && !table->header)
     return cot_input_fail(input, 0, COT_ERROR_MALFORMED, error, _("The file has only comments or empty rows"));
-  if (cot_table_has_columns(table))
+  if (cot_kind_has_columns(table->kind))
     measure(table);
-  if (!cot_table_has_columns(table))
+  if (!cot_kind_has_columns(table->kind))
     return true;
   if (table->width > MOST_COLUMNS)
     return cot_input_fail(input, 0, COT_ERROR_LIMIT, error, _("The table has more than %s columns, which is the limit"),
@@ -191,7 +187,7 @@ const CotRow *cot_table_next(CotTable *table, GError **error) {
     if (row->line < first_line || (row->commented && is_comment(table, row)) ||
         (table->header && repeats_header(table->header, row)))
       continue;
-    if (row->count <= table->width || !cot_table_has_columns(table) || cot_input_is_sheet(table->rows.input) ||
+    if (row->count <= table->width || !cot_kind_has_columns(table->kind) || cot_input_is_sheet(table->rows.input) ||
         (table->request.graph && !table->header))
       return row;
     fail_too_wide(table, row, error);

@@ -43,7 +43,10 @@ const CotRow *cot_table_next(CotTable *table, GError **error);
 /* The first column with this role, or -1. */
 gssize cot_table_column(const CotTable *table, CotColumnRole role);
 /* Whether the kind has columns with roles, rather than rows that are lists. */
-bool cot_table_has_columns(const CotTable *table);
+static inline bool cot_kind_has_columns(CotTableKind kind) {
+  return kind != COT_TABLE_ADJACENCY && kind != COT_TABLE_GROUPS && kind != COT_TABLE_MATRIX;
+}
+
 /* Keeps the first doubt only. */
 void cot_table_doubt(CotTable *table, const char *format, ...) G_GNUC_PRINTF(2, 3);
 

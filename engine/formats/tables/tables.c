@@ -51,33 +51,40 @@ static bool read_table(CotReading *reading, const CotReadOptions *options, CotTa
   if (!cot_table_open(&table, reading->input, options, request, error))
     return false;
   if (table.title_rows > 0)
-    cot_tally_notice(reading, (CotTally){table.title_rows, ((const CotRow *)table.uncommented->pdata[0])->line},
-                     ngettext("%s row above the table was skipped.", "%s rows above the table were skipped.",
-                              table.title_rows));
+    cot_tally_notice(
+        reading, (CotTally){table.title_rows, ((const CotRow *)table.uncommented->pdata[0])->line},
+        ngettext("%s row above the table was skipped.", "%s rows above the table were skipped.", table.title_rows));
   if (!readers[table.kind](reading, &table, error))
     return false;
   if (table.doubt)
     cot_reading_notice(reading, _("%s: %s"), cot_input_name(reading->input), table.doubt);
   if (request.graph)
     return true;
-  reading->format = cot_table_format(table.kind, table.header != NULL);
+  if (g_strcmp0(reading->format, cot_format_table.name) == 0)
+    reading->format = cot_table_format(table.kind, table.header && !table.header->commented);
   reading->found_text = cot_table_column(&table, COT_COLUMN_TEXT) >= 0;
-  if (cot_builder_vertex_count(reading->builder) == 0 && !reading->has_vertex_table && table.body.count == 0)
+  if (cot_builder_vertex_count(reading->builder) == 0 && !reading->has_vertex_table && table.header &&
+      table.body.count == 0)
     return cot_input_fail(reading->input, table.header->line, COT_ERROR_MALFORMED, error,
                           _("The table has a header but no rows"));
   return true;
 }
 
-/* Beside a vertex table, --label is meant for that, and so is --text unless this table has a column of that name. */
-static bool read_as(CotReading *reading, const CotFormat *format, GError **error) {
-  CotTableRequest request;
-  cot_format_is_table(format, &request);
-  CotReadOptions options = *reading->options;
-  if (reading->has_vertex_table) {
-    request.text_is_optional = true;
-    options.label = NULL;
-    options.text = options.text && cot_is_number(options.text) ? NULL : options.text;
+CotReadOptions cot_options_beside_vertices(const CotReadOptions *options, bool has_vertex_table,
+                                           CotTableRequest *request) {
+  CotReadOptions own = *options;
+  if (has_vertex_table) {
+    request->text_is_optional = true;
+    own.label = NULL;
+    own.text = own.text && cot_is_number(own.text) ? NULL : own.text;
   }
+  return own;
+}
+
+static bool read_as(CotReading *reading, const CotFormat *format, GError **error) {
+  CotTableRequest request = {0};
+  cot_format_is_table(format, &request);
+  const CotReadOptions options = cot_options_beside_vertices(reading->options, reading->has_vertex_table, &request);
   return read_table(reading, &options, request, error);
 }
 

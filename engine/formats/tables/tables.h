@@ -9,6 +9,10 @@ extern const CotFormat cot_format_table, cot_format_edge_list, cot_format_edge_t
 
 /* Whether the format is read through a CotTable, and if so with which request. */
 bool cot_format_is_table(const CotFormat *format, CotTableRequest *request);
+/* The options for a table, borrowing their strings. Beside a vertex table, --label is meant for that, and so is --text
+ * unless this table has a column of that name. */
+CotReadOptions cot_options_beside_vertices(const CotReadOptions *options, bool has_vertex_table,
+                                           CotTableRequest *request);
 /* Adds labels, text and attributes to the vertices read so far, and the vertices that are new. */
 bool cot_read_vertex_table(CotReading *reading, GError **error);
 

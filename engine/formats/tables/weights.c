@@ -47,5 +47,6 @@ void cot_weights_notice(const CotWeights *weights, CotReading *reading) {
                        ? ngettext("The comma in %s number was read as a decimal mark.",
                                   "The comma in %s numbers, from here on, was read as a decimal mark.", count)
                        : ngettext("The comma in %s number was read as setting thousands apart.",
-                                  "The comma in %s numbers, from here on, was read as setting thousands apart.", count));
+                                  "The comma in %s numbers, from here on, was read as setting thousands apart.",
+                                  count));
 }

@@ -1,0 +1,89 @@
+#include "formats/preview.h"
+
+#include "base/error.h"
+#include "formats/tables/tables.h"
+
+const char *cot_column_role_title(CotColumnRole role) {
+  static const char *const titles[] = {
+      [COT_COLUMN_IGNORED] = N_("Left out"),
+      [COT_COLUMN_SOURCE] = N_("Source"),
+      [COT_COLUMN_TARGET] = N_("Target"),
+      [COT_COLUMN_WEIGHT] = N_("Weight"),
+      [COT_COLUMN_ID] = N_("Id"),
+      [COT_COLUMN_LABEL] = N_("Label"),
+      [COT_COLUMN_TEXT] = N_("Text"),
+      [COT_COLUMN_MEMBERS] = N_("Members"),
+      [COT_COLUMN_GROUP] = N_("Group"),
+      [COT_COLUMN_ATTRIBUTE] = N_("Attribute"),
+      [COT_COLUMN_DIRECTION] = N_("Direction"),
+      [COT_COLUMN_BOTH_ENDS] = N_("Both ends"),
+      [COT_COLUMN_MEMBER_IDS] = N_("Members’ ids"),
+      [COT_COLUMN_MEMBER_NAMES] = N_("Members’ names"),
+  };
+  return _(titles[role]);
+}
+
+static void fill(CotPreview *preview, const CotTable *table) {
+  const CotSample rows = {table->body.rows, MIN(table->body.count, COT_PREVIEW_ROWS)};
+  const bool has_columns = cot_kind_has_columns(table->kind);
+  const size_t headings = table->header ? table->header->count : 0;
+  const size_t width = has_columns ? table->width : MIN(MAX(cot_sample_widest(rows), headings), COT_PREVIEW_COLUMNS);
+  preview->kind = table->kind;
+  preview->has_header = table->header != NULL;
+  preview->column_count = width;
+  preview->uncertain = table->doubt != NULL;
+  preview->doubt = g_strdup(table->doubt);
+  preview->roles = g_renew(CotColumnRole, preview->roles, width + 1);
+  preview->names = g_renew(char *, preview->names, width + 1);
+  for (size_t column = 0; column < width; column++) {
+    preview->roles[column] = has_columns ? table->roles[column] : COT_COLUMN_IGNORED;
+    preview->names[column] = has_columns         ? g_strdup(table->names[column])
+                             : column < headings ? g_strdup(table->header->cells[column])
+                                                 : g_strdup_printf(_("Column %zu"), column + 1);
+  }
+  preview->names[width] = NULL;
+  for (size_t i = 0; i < rows.count; i++) {
+    char **cells = g_new0(char *, width + 1);
+    for (size_t column = 0; column < width; column++)
+      cells[column] = g_strdup(cot_cell(rows.rows[i], (gssize)column));
+    g_ptr_array_add(preview->rows, cells);
+  }
+}
+
+CotPreview *cot_preview(const char *path, const CotReadOptions *options, const CotTask *task, GError **error) {
+  const CotReadOptions given = options ? *options : (CotReadOptions){0};
+  g_autoptr(CotInput) input = cot_input_open(path, task, error);
+  const CotFormat *format = input ? cot_format_of(input, given.format, error) : NULL;
+  if (!format)
+    return NULL;
+  g_autoptr(CotPreview) preview = g_new0(CotPreview, 1);
+  preview->names = g_new0(char *, 1);
+  preview->rows = g_ptr_array_new_with_free_func((GDestroyNotify)g_strfreev);
+  CotTableRequest request;
+  if (!cot_format_is_table(format, &request))
+    return g_steal_pointer(&preview);
+
+  const CotReadOptions own = cot_options_beside_vertices(&given, given.vertices != NULL, &request);
+  g_auto(CotTable) table = {0};
+  g_autoptr(GError) fault = NULL;
+  /* Columns that could not be chosen are what a preview is for. */
+  if (!cot_table_open(&table, input, &own, request, &fault) && !table.roles) {
+    g_propagate_error(error, g_steal_pointer(&fault));
+    return NULL;
+  }
+  if (fault) {
+    g_free(table.doubt);
+    table.doubt = g_strdup(fault->message);
+    table.kind = table.kind == COT_TABLE_NONE ? COT_TABLE_EDGES : table.kind;
+  }
+  fill(preview, &table);
+  return g_steal_pointer(&preview);
+}
+
+void cot_preview_free(CotPreview *preview) {
+  g_strfreev(preview->names);
+  g_free(preview->roles);
+  g_ptr_array_unref(preview->rows);
+  g_free(preview->doubt);
+  g_free(preview);
+}
