@@ -3,6 +3,7 @@
 
 #include "cli/run.h"
 
+extern const CliCommand cli_anchor;
 extern const CliCommand cli_convert;
 extern const CliCommand cli_info;
 extern const CliCommand cli_numbers;

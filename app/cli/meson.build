@@ -1,4 +1,5 @@
 cli = executable('coterie-cli',
+  'anchor.c',
   'convert.c',
   'info.c',
   'json.c',

@@ -1,0 +1,143 @@
+#include "anchors/anchors.h"
+#include "base/wording.h"
+#include "cli/commands.h"
+#include "cli/json.h"
+#include "cli/save.h"
+#include "text/search.h"
+
+enum { NAMES_A_LINE = 8, LONGEST_NAME = 40 };
+
+static char *truss_text, *core_text, *budget_text, *method_text, *seed_text, *triangles_text;
+static char **kept_names, **barred_names;
+
+static const GOptionEntry options[] = {
+    {"truss", 0, 0, G_OPTION_ARG_STRING, &truss_text, N_("Grow the group in which two friends share K − 2 friends"),
+     "K"},
+    {"core", 0, 0, G_OPTION_ARG_STRING, &core_text, N_("Grow the group in which everyone has K friends"), "K"},
+    {"budget", 0, 0, G_OPTION_ARG_STRING, &budget_text, N_("How many anchors there may be"), "B"},
+    {"method", 0, 0, G_OPTION_ARG_STRING, &method_text,
+     N_("layered (the default), naive, exact, random, random-candidates, degree or support"), N_("METHOD")},
+    {"seed", 0, 0, G_OPTION_ARG_STRING, &seed_text, N_("For the random methods (default 0)"), "N"},
+    {"triangles", 0, 0, G_OPTION_ARG_STRING, &triangles_text,
+     N_("Which count in a truss of directed ties: any (the default), cycle or flow"), N_("KIND")},
+    {"keep", 0, 0, G_OPTION_ARG_STRING_ARRAY, &kept_names, N_("Make this vertex an anchor first; may be repeated"),
+     N_("VERTEX")},
+    {"bar", 0, 0, G_OPTION_ARG_STRING_ARRAY, &barred_names, N_("Never choose this vertex; may be repeated"),
+     N_("VERTEX")},
+    G_OPTION_ENTRY_NULL,
+};
+
+static bool parse_request(CotAnchorRequest *request, GError **error) {
+  if (!truss_text == !core_text)
+    return cot_usage_error(error, _("Give either --truss K or --core K"));
+  if (!budget_text)
+    return cot_usage_error(error, _("Give --budget B, the number of anchors"));
+  uint32_t method = COT_ANCHORS_LAYERED, triangles = COT_TRIANGLES_ANY;
+  if (!cot_parse_count("--truss", truss_text, 0, INT32_MAX, &request->model.k, error) ||
+      !cot_parse_count("--core", core_text, 0, INT32_MAX, &request->model.k, error) ||
+      !cot_parse_count("--budget", budget_text, 0, INT32_MAX, &request->budget, error) ||
+      !cot_parse_count("--seed", seed_text, 0, UINT32_MAX, &request->seed, error) ||
+      !cot_parse_choice("--method", method_text, cot_anchor_method_names, &method, error) ||
+      !cot_parse_choice("--triangles", triangles_text, cot_triangles_names, &triangles, error))
+    return false;
+  if (core_text && triangles != COT_TRIANGLES_ANY)
+    return cot_usage_error(error, _("--triangles goes with --truss: a core counts no triangles"));
+  request->model.kind = truss_text ? COT_MODEL_TRUSS : COT_MODEL_CORE;
+  request->method = method;
+  request->triangles = triangles;
+  return true;
+}
+
+/* `names` may be NULL. */
+static CotVertex *find_vertices(const CotGraph *graph, char **names, uint32_t *count, GError **error) {
+  *count = names ? g_strv_length(names) : 0;
+  g_autofree CotVertex *vertices = g_new(CotVertex, *count + 1UL);
+  for (uint32_t i = 0; i < *count; i++) {
+    vertices[i] = cot_find_vertex(graph, names[i], error);
+    if (vertices[i] == COT_NO_VERTEX)
+      return NULL;
+  }
+  return g_steal_pointer(&vertices);
+}
+
+static void print_json(const CotAnchors *result) {
+  g_autoptr(JsonBuilder) json = cli_json_new();
+  cli_json_array(json, "anchors");
+  for (uint32_t i = 0; i < result->anchor_count; i++) {
+    const CotAnchor *anchor = &result->anchors[i];
+    cli_json_object(json, NULL);
+    cli_json_string(json, "id", cot_graph_id(result->whole, anchor->vertex));
+    cli_json_int(json, "gain", anchor->gain);
+    cli_json_ids(json, "followers", result->whole, anchor->followers, anchor->gain);
+    json_builder_end_object(json);
+  }
+  json_builder_end_array(json);
+  cli_json_ids(json, "followers", result->whole, result->followers, result->follower_count);
+  cli_json_int(json, "size_before", result->size_before);
+  cli_json_int(json, "size_after", result->size_after);
+  cli_json_print(json, stdout);
+}
+
+static void print_anchor(const CotGraph *graph, const CotAnchor *anchor) {
+  g_autofree char *name = cot_printable(cot_graph_name(graph, anchor->vertex), LONGEST_NAME);
+  printf("%8s  %s", cot_count(anchor->gain).text, name);
+  for (CotVertex i = 0, shown = 0; i < anchor->gain && shown <= NAMES_A_LINE; i++) {
+    if (anchor->followers[i] == anchor->vertex)
+      continue;
+    g_autofree char *follower = cot_printable(cot_graph_name(graph, anchor->followers[i]), LONGEST_NAME);
+    printf("%s%s", shown ? ", " : ": ", shown < NAMES_A_LINE ? follower : "…");
+    shown++;
+  }
+  putchar('\n');
+}
+
+static void print_text(const CotAnchors *result) {
+  g_autofree char *title = cot_anchors_title(result), *outcome = cot_anchors_describe(result),
+                  *meaning = cot_anchors_meaning(result->model, result->triangles);
+  cli_end_progress();
+  printf("%s\n%s\n%s\n", title, meaning, outcome);
+  if (result->anchor_count > 0)
+    printf("\n%s\n", _("Each anchor's gain, and the others it brings:"));
+  for (uint32_t i = 0; i < result->anchor_count; i++)
+    print_anchor(result->whole, &result->anchors[i]);
+}
+
+static bool save(CliRun *run, const CotAnchors *result, GError **error) {
+  const int64_t started = g_get_monotonic_time();
+  g_autoptr(CotView) view = cot_anchors_view(result, &run->task, error);
+  cli_timed(run, "view", started);
+  return view && cli_save_result(run, view, error);
+}
+
+static bool run_anchor(CliRun *run, GError **error) {
+  CotAnchorRequest request = {0};
+  if (!parse_request(&request, error) || !cli_read(run, error))
+    return false;
+  g_autofree CotVertex *fixed = find_vertices(run->graph, kept_names, &request.fixed_count, error);
+  g_autofree CotVertex *barred = fixed ? find_vertices(run->graph, barred_names, &request.barred_count, error) : NULL;
+  if (!barred)
+    return false;
+  request.fixed = fixed;
+  request.barred = barred;
+
+  const int64_t started = g_get_monotonic_time();
+  g_autoptr(CotAnchors) result = cot_anchors_new(run->graph, &request, &run->task, error);
+  if (!result)
+    return false;
+  cli_timed(run, "anchor", started);
+  if (result->notice)
+    cli_notice("%s", result->notice);
+  if (cli_saving() && !save(run, result, error))
+    return false;
+  (run->json ? print_json : print_text)(result);
+  return true;
+}
+
+const CliCommand cli_anchor = {
+    .name = "anchor",
+    .usage = N_("FILE --truss K | --core K --budget B"),
+    .summary = N_("The people to keep, so that the most others stay"),
+    .options = options,
+    .run = run_anchor,
+    .saves_view = true,
+};
