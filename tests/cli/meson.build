@@ -4,6 +4,7 @@ cli_environment.set('COTERIE_CLI', cli.full_path())
 # Each is test-NAME.py.
 cli_tests = [
   'numbers',
+  'view',
   'subgraph',
 ]
 foreach name : cli_tests

@@ -1,0 +1,4 @@
+foreach name : ['scene', 'painting']
+  test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: [support, figure]), suite: 'figure',
+       kwargs: test_defaults)
+endforeach

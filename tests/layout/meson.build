@@ -1,0 +1,2 @@
+test('layout', executable('test-layout', 'test-layout.c', dependencies: support), suite: 'layout',
+     kwargs: test_defaults)

@@ -63,3 +63,14 @@ CotVertex test_vertex(const CotGraph *graph, const char *id) {
       return vertex;
   g_error("no vertex has the id %s", id);
 }
+
+CotView *test_view(const CotGraph *graph, CotVertex focus, uint32_t depth, CotMeasure measure) {
+  g_autoptr(GError) error = NULL;
+  CotView *view = cot_view_new(graph, &(CotViewRequest){focus, depth, measure}, NULL, &error);
+  g_assert_no_error(error);
+  return view;
+}
+
+CotView *test_view_random(const CotGraph *graph, uint32_t seed) {
+  return test_view(graph, seed * 7 % graph->vertex_count, 1 + seed / 3 % 3, seed % COT_MEASURE_COUNT);
+}

@@ -16,7 +16,7 @@ static const CotPalette palettes[] = {
 /* Luminance runs one way along each ramp, which is what keeps its order in greyscale and for every colour vision. */
 static const CotColour ramps[][RAMP_STOPS] = {
     {RGB(0xe6ad3c), RGB(0xec8541), RGB(0xdf5b55), RGB(0xbd3a72), RGB(0x8a2c8c), RGB(0x52288f), RGB(0x211d70)},
-    {RGB(0x5558b8), RGB(0x8c5cc8), RGB(0xcb62b0), RGB(0xf47588), RGB(0xfda06c), RGB(0xfdcf72), RGB(0xfbf6bd)},
+    {RGB(0x4f4db2), RGB(0x8858c8), RGB(0xc663b8), RGB(0xf47c8e), RGB(0xfda56e), RGB(0xfdd072), RGB(0xfbf6bd)},
 };
 
 static const CotColour categories[][COT_CATEGORY_COLOURS] = {

@@ -5,7 +5,7 @@
 #include "figure/parts/parts.h"
 
 #define CLOUD_PANEL 440.0
-#define LEAST_SIDE 120.0
+#define LEAST_REACH 60
 
 static void emphasise_selection(CotSceneDraft *draft) {
   const CotLayout *layout = draft->layout;
@@ -32,8 +32,8 @@ static bool clears(CotPoint centre, double reach, CotBox box) {
 static void fit_circle(const CotSceneDraft *draft, CotBox heading, CotBox legend) {
   CotScene *scene = draft->scene;
   const double width = draft->page.width, height = draft->page.height, edge = draft->compact ? 4 : 10;
-  double reach = MIN(width, height) / 2 - edge;
-  for (; reach > LEAST_SIDE / 2; reach -= 2) {
+
+  for (int reach = (int)(MIN(width, height) / 2 - edge); reach > LEAST_REACH; reach -= 2) {
     const CotPoint corner = {width - edge - reach, height - edge - reach};
     const CotPoint middle = {MIN((width + legend.width) / 2, corner.x), height / 2};
     for (int step = 0; step <= 8; step++) {

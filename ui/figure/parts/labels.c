@@ -21,7 +21,7 @@ static const double distances[] = {TOUCHING, 7, 12, 18, 25, 33, 42, 54, 68, 85, 
 
 typedef struct {
   const CotSceneDraft *draft;
-  bool *protected; /* by dot: important enough never to be covered */
+  bool *spared; /* by dot: important enough never to be covered */
   CotPoint directions[DIRECTIONS];
 } Labeller;
 
@@ -77,7 +77,7 @@ static double cost_of_box(const Labeller *labeller, const Wish *wish, const Plac
     const double apart = cot_distance(centre, cot_box_nearest(place->box, centre)) - reach_of(scene, near[i]);
     if (near[i] == wish->dot || apart >= CLEARANCE)
       continue;
-    if (!place->has_leader || (apart < 0 && labeller->protected[near[i]]))
+    if (!place->has_leader || (apart < 0 && labeller->spared[near[i]]))
       return G_MAXDOUBLE;
     cost += apart < 0 ? COVERED_DOT_COST * CLAMP(scene->dots[near[i]].radius / 2, 0.3, 8) : 0.4;
   }
@@ -95,7 +95,7 @@ static double cost_of_leader(const Labeller *labeller, const Wish *wish, const P
   for (uint32_t i = 0; i < count; i++) {
     const CotSceneDot *dot = &scene->dots[near[i]];
     if (near[i] != wish->dot && cot_distance_to_line(dot->centre, place->from, place->to) < dot->radius + 0.8)
-      cost += CROSSED_DOT_COST * CLAMP(dot->radius / 1.6, 0.3, 6) * (labeller->protected[near[i]] ? 2 : 1);
+      cost += CROSSED_DOT_COST * CLAMP(dot->radius / 1.6, 0.3, 6) * (labeller->spared[near[i]] ? 2 : 1);
   }
   return cost;
 }
@@ -155,7 +155,7 @@ static void add_label(const Labeller *labeller, uint32_t dot, const char *text, 
   cot_drawing_add_text(scene->drawing, COT_LAYER_LABELS, text, font, is_focus ? palette->ground : ink, at, 0.5);
   cot_room_take(draft->room, (CotBox){place->box.x - 3, place->box.y - 1, place->box.width + 6, place->box.height + 2});
   g_array_append_vals(scene->labels, &(CotSceneLabel){dot, place->box}, 1);
-  labeller->protected[dot] = true;
+  labeller->spared[dot] = true;
 }
 
 static bool try_label(const Labeller *labeller, Wish wish, CotFont font, double most_width) {
@@ -226,8 +226,8 @@ static CotFont font_for(const CotSceneDraft *draft, uint32_t dot, uint32_t rank)
 
 void cot_add_labels(const CotSceneDraft *draft, const CotTask *task) {
   const CotLayout *layout = draft->layout;
-  g_autofree bool *protected = g_new0(bool, layout->dot_count + 1);
-  Labeller labeller = {draft, protected};
+  g_autofree bool *spared = g_new0(bool, layout->dot_count + 1);
+  Labeller labeller = {draft, spared};
   for (size_t i = 0; i < DIRECTIONS; i++)
     labeller.directions[i] = cot_polar((CotPoint){0, 0}, 1, 2 * G_PI * i / DIRECTIONS);
   cot_room_index_dots(draft->room, draft->scene->dots, layout->dot_count);
@@ -239,7 +239,7 @@ void cot_add_labels(const CotSceneDraft *draft, const CotTask *task) {
   const double area = MIN(G_PI * draft->scene->scale * draft->scene->scale, draft->page.width * draft->page.height);
   const uint32_t wanted = label_all ? count : (uint32_t)(area / (draft->options->zoom > 1 ? 7000 : 14000)) + HUBS;
   for (uint32_t rank = 0; rank < MIN(count, wanted); rank++)
-  protected[(uint32_t)order[rank]] = true;
+    spared[(uint32_t)order[rank]] = true;
 
   for (uint32_t rank = 0; rank < MIN(count, 2 * wanted) && draft->scene->labels->len < wanted; rank++) {
     const uint32_t dot = (uint32_t)order[rank];

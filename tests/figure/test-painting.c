@@ -1,0 +1,88 @@
+#include "figure/paint.h"
+
+#include <stdlib.h>
+
+static double to_linear(double channel) {
+  return channel <= 0.04045 ? channel / 12.92 : pow((channel + 0.055) / 1.055, 2.4);
+}
+
+static void test_ramp_keeps_its_order(void) {
+  /* What red, green and blue add to luminance: for usual sight, and without long- or medium-wave cones. */
+  static const double visions[][3] = {{0.2126, 0.7152, 0.0722}, {0.11, 0.82, 0.07}, {0.29, 0.64, 0.07}};
+  for (int dark = 0; dark < 2; dark++) {
+    for (size_t vision = 0; vision < G_N_ELEMENTS(visions); vision++) {
+      double last = 0;
+      for (int ring = 0; ring < 10; ring++) {
+        const CotColour colour = cot_palette_ramp(cot_palette(dark), ring / 9.0);
+        const double lightness =
+            116 * cbrt(visions[vision][0] * to_linear(colour.red) + visions[vision][1] * to_linear(colour.green) +
+                       visions[vision][2] * to_linear(colour.blue));
+        if (ring > 0)
+          g_assert_cmpfloat(dark ? lightness - last : last - lightness, >, 3.5);
+        last = lightness;
+      }
+    }
+  }
+}
+
+static CotDrawing *random_curves(uint32_t seed) {
+  g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+  CotDrawing *drawing = cot_drawing_new(200, 150, cot_palette(false)->ground);
+  for (int i = 0; i < 12; i++) {
+    CotShape shape = {.kind = COT_SHAPE_CURVE,
+                      .stroke = cot_colour_faded(cot_palette_category(cot_palette(false), i), 0.5),
+                      .stroke_width = g_rand_double_range(random, 0.5, 1.5)};
+    for (size_t p = 0; p < 4; p++) {
+      shape.curve[p].x = g_rand_double_range(random, -60, 260);
+      shape.curve[p].y = g_rand_double_range(random, -60, 210);
+    }
+    cot_drawing_add(drawing, COT_LAYER_EDGES, &shape);
+  }
+  return drawing;
+}
+
+static void test_hairlines_match_cairo(void) {
+  for (uint32_t seed = 0; seed < 20; seed++) {
+    g_autoptr(CotDrawing) drawing = random_curves(seed);
+    cairo_surface_t *fast = cot_paint_image(drawing, 1 + seed % 2, NULL);
+    /* In any other layer, cairo strokes them. */
+    GArray *curves = drawing->layers[COT_LAYER_EDGES];
+    drawing->layers[COT_LAYER_EDGES] = drawing->layers[COT_LAYER_LABELS];
+    drawing->layers[COT_LAYER_LABELS] = curves;
+    cairo_surface_t *slow = cot_paint_image(drawing, 1 + seed % 2, NULL);
+
+    const uint8_t *a = cairo_image_surface_get_data(fast), *b = cairo_image_surface_get_data(slow);
+    double ink = 0, difference = 0;
+    for (int i = 0; i < cairo_image_surface_get_stride(fast) * cairo_image_surface_get_height(fast); i++) {
+      ink += 255 - b[i];
+      difference += abs(a[i] - b[i]);
+    }
+    g_assert_cmpfloat(difference, >, 0);
+    g_assert_cmpfloat(difference, <, 0.25 * ink);
+    cairo_surface_destroy(fast);
+    cairo_surface_destroy(slow);
+  }
+}
+
+static void test_shortening(void) {
+  const CotFont font = {12, false};
+  g_autofree char *whole = cot_type_shorten("Jean Valjean", font, 200);
+  g_assert_cmpstr(whole, ==, "Jean Valjean");
+  /* An accent stays with its letter. */
+  for (int width = 30; width < 60; width++) {
+    g_autofree char *cut = cot_type_shorten(
+        "e\u0301e\u0301e\u0301e\u0301e\u0301e\u0301e\u0301e\u0301e\u0301e\u0301e\u0301e\u0301", font, width);
+    g_assert_true(g_str_has_suffix(cut, "e\u0301…"));
+    g_assert_cmpfloat(cot_type_width(cut, font), <=, width);
+  }
+  g_auto(GStrv) lines = cot_type_wrap("mmm mmm mmm", font, cot_type_width("mmm mmm", font) + 1, 3);
+  g_assert_cmpstrv(lines, ((const char *const[]){"mmm mmm", "mmm", NULL}));
+}
+
+int main(int argc, char **argv) {
+  g_test_init(&argc, &argv, NULL);
+  g_test_add_func("/painting/ramp-keeps-its-order", test_ramp_keeps_its_order);
+  g_test_add_func("/painting/hairlines-match-cairo", test_hairlines_match_cairo);
+  g_test_add_func("/painting/shortening", test_shortening);
+  return g_test_run();
+}
