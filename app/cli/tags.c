@@ -60,7 +60,7 @@ static bool run_tags(CliRun *run, GError **error) {
   g_autoptr(CotCorpus) corpus = cot_corpus_new(run->graph, &run->task, error);
   if (!corpus)
     return false;
-  cli_timed(run, "corpus", started);
+  cli_timed(run, "words", started);
   started = g_get_monotonic_time();
   g_autoptr(CotTags) tags =
       cot_tags_new(corpus, (const CotVertex *)vertices->data, vertices->len, count, &run->task, error);

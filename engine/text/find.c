@@ -41,18 +41,17 @@ static uint32_t count_typos(const char *wanted, uint32_t length, const char *nam
   return fewest;
 }
 
-/* Sorts by typos, then the best-connected first; the vertex is in the low half. */
-static void add_candidate(GArray *candidates, const CotGraph *graph, CotVertex vertex, uint32_t typos) {
-  const uint32_t most_degree = (1U << 30) - 1;
-  const uint64_t key = (uint64_t)typos << 62 |
-                       (uint64_t)(most_degree - MIN(cot_graph_degree(graph, vertex), most_degree)) << 32 | vertex;
+/* Candidates sort by typos, then the highest standing first; the vertex is in the low half. */
+static void add_candidate(GArray *candidates, CotVertex vertex, uint32_t typos, uint32_t standing) {
+  const uint32_t highest = (1U << 30) - 1;
+  const uint64_t key = (uint64_t)typos << 62 | (uint64_t)(highest - MIN(standing, highest)) << 32 | vertex;
   g_array_append_val(candidates, key);
 }
 
 static void add_nearest(GArray *candidates, const CotGraph *graph, const char *name) {
-  g_autoptr(GArray) matches = cot_search_names(graph, name, MOST_CANDIDATES, NULL, NULL);
+  g_autoptr(GArray) matches = cot_search_names(graph, name, MOST_CANDIDATES + 1, NULL, NULL);
   for (uint32_t i = 0; i < matches->len; i++)
-    add_candidate(candidates, graph, g_array_index(matches, CotVertex, i), 0);
+    add_candidate(candidates, g_array_index(matches, CotVertex, i), 0, matches->len - i);
   if (candidates->len || !*name)
     return;
   g_autofree char *wanted = cot_fold(name);
@@ -62,7 +61,7 @@ static void add_nearest(GArray *candidates, const CotGraph *graph, const char *n
     g_autofree char *folded = cot_fold(cot_graph_name(graph, vertex));
     const uint32_t typos = count_typos(wanted, length, folded);
     if (typos <= allowed) {
-      add_candidate(candidates, graph, vertex, typos);
+      add_candidate(candidates, vertex, typos, cot_graph_degree(graph, vertex));
       allowed = MIN(allowed, typos + 1);
     }
   }
@@ -92,7 +91,7 @@ CotVertex cot_find_vertex(const CotGraph *graph, const char *name, GError **erro
   for (Way way = BY_ID; way <= BY_FOLDED_NAME && candidates->len == 0; way++)
     for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
       if (is_called(graph, vertex, way, way == BY_FOLDED_NAME ? folded : valid))
-        add_candidate(candidates, graph, vertex, 0);
+        add_candidate(candidates, vertex, 0, cot_graph_degree(graph, vertex));
   const uint32_t namesakes = candidates->len;
   if (namesakes == 1)
     return (CotVertex)g_array_index(candidates, uint64_t, 0);

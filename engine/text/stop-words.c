@@ -81,7 +81,8 @@ static const char empty_verbs[] =
 /* These take -s, and are weak. */
 static const char empty_nouns[] =
     "ability abstract advantage amount application approach area article aspect author benefit bit capability case "
-    "challenge characteristic choice concept contribution day detail difference effect effectiveness effort end "
+    "challenge characteristic characterization choice concept contribution day detail difference effect effectiveness "
+    "effort end "
     "evaluation example experiment fact finding form framework goal idea implementation importance improvement "
     "insight instance issue kind lack level limitation lot manner method methodology month number order overview "
     "paper part place point possibility problem process purpose range reason requirement scenario scheme set "

@@ -29,6 +29,7 @@ typedef struct {
   const char *notice; /* translated: why there are no tags, or that WordNet is missing; else NULL */
 } CotTags;
 
+/* Up to `wanted` tags, and at most COT_MOST_TAGS. Costs two passes over the words of the vertices' texts. */
 CotTags *cot_tags_new(const CotCorpus *corpus, const CotVertex *vertices, size_t vertex_count, uint32_t wanted,
                       const CotTask *task, GError **error);
 CotTags *cot_tags_ref(const CotTags *tags);

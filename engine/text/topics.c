@@ -6,7 +6,7 @@
 #include <math.h>
 #include <string.h>
 
-enum { CANDIDATES_PER_TOPIC = 12, MENTIONS_TO_SPELL_BY = 100 };
+enum { CANDIDATES_PER_TOPIC = 12, MENTIONS_TO_SPELL_BY = 100, MANY_DOCUMENTS = 30 };
 
 /* How many of a group's members must hold a term. Labels are short, so a smaller share of them is typical; but people's
  * names recur by chance. */
@@ -138,7 +138,8 @@ static bool is_typical(const Topics *topics, const Tally *tally, uint32_t group,
     return reaches(tally, in_names, speakers) ||
            (reaches(tally, in_labels, speakers) && !may_be_name(topics->corpus, tally));
   const bool alone = topics->begins[group + 1] - topics->begins[group] == 1;
-  return (alone || reaches(tally, in_texts, speakers)) && tally->documents >= MIN(2, documents);
+  return (alone || reaches(tally, in_texts, speakers)) &&
+         tally->documents >= (documents >= MANY_DOCUMENTS ? 3 : MIN(2, documents));
 }
 
 static void judge_tallies(Topics *topics, uint32_t group, uint32_t documents) {
