@@ -62,7 +62,7 @@ static void add_sentence(Draft *draft, const CotWord *words, uint32_t count, boo
     capitalized += spelling->capitalized;
     small += g_unichar_islower(g_utf8_get_char(words[i].start));
   }
-  const bool is_title = !is_label && small * 3 < capitalized;
+  const bool is_title = !is_label && small * 3 < capitalized && !g_unichar_islower(g_utf8_get_char(words[0].start));
   for (uint32_t i = begin; i < draft->tokens->len; i++) {
     CotToken *token = &g_array_index(draft->tokens, CotToken, i);
     CotSpelling *spelling = cot_lexicon_get(&draft->lexicon, token->spelling);

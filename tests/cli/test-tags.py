@@ -100,7 +100,7 @@ class Samples(TextCase):
             self.assertEqual(self.json("info", *sample(name))["vertices"], count)
 
     def test_they_give_good_clouds(self):
-        self.assertLessEqual({"barricade", "convict", "bishop"},
+        self.assertLessEqual({"barricade", "student", "bishop"},
                              set(self.words(*sample("miserables"), "Jean Valjean", "--depth", 2)[:10]))
         self.assertLessEqual({"baking", "jazz", "hiking", "astronomy", "robotics", "gardening"},
                              set(self.words(*sample("community"), 1, "--depth", 1)))
