@@ -23,10 +23,25 @@ static bool is_ignored(gunichar character) {
          (type == G_UNICODE_NON_SPACING_MARK && (character < 0x700 || (character >= 0xFE00 && character <= 0xFE2F)));
 }
 
+/* Normalizing takes time by the square of a pile of marks, and no language piles up this many. */
+static char *without_piled_marks(const char *text) {
+  enum { MOST_MARKS = 30 };
+  GString *kept = g_string_new(NULL);
+  size_t marks = 0;
+  for (const char *at = text; *at; at = g_utf8_next_char(at)) {
+    const gunichar character = g_utf8_get_char(at);
+    marks = g_unichar_ismark(character) ? marks + 1 : 0;
+    if (marks <= MOST_MARKS)
+      g_string_append_unichar(kept, character);
+  }
+  return g_string_free(kept, FALSE);
+}
+
 char *cot_fold(const char *text) {
   if (g_str_is_ascii(text))
     return g_ascii_strdown(text, -1);
-  g_autofree char *split = g_utf8_normalize(text, -1, G_NORMALIZE_NFKD);
+  g_autofree char *bounded = without_piled_marks(text);
+  g_autofree char *split = g_utf8_normalize(bounded, -1, G_NORMALIZE_NFKD);
   g_autofree char *lower = g_utf8_casefold(split, -1);
   g_autoptr(GString) plain = g_string_new(NULL);
   for (const char *at = lower; *at; at = g_utf8_next_char(at)) {
