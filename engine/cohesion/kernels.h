@@ -9,6 +9,12 @@ bool cot_peel_fami(const CotGraph *graph, CotNumbers *numbers, const CotTask *ta
 /* Gives each vertex the largest k whose (k,s)-core holds it. `s` is at least 1. */
 bool cot_peel_ks(const CotGraph *graph, uint32_t s, CotNumbers *numbers, const CotTask *task, GError **error);
 
+/* The two ways in which cot_peel_mutual() gets `of_edge` and `triangles`. A matrix takes at most 65,535 vertices. */
+bool cot_peel_lists(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error);
+bool cot_peel_matrix(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error);
+/* Whether the matrix is the faster. */
+bool cot_matrix_suits(const CotGraph *graph);
+
 /* Lists the vertices in the order in which core peeling removes them, in `order`, which needs one place to spare.
  * Beside each, `later` gets how many neighbours follow it. `later` and `core`, which is by vertex, may be NULL. */
 bool cot_core_order(const CotGraph *graph, CotVertex *order, uint32_t *later, CotNumber *core, const CotTask *task,

@@ -3,6 +3,7 @@ engine_sources += files(
   'core.c',
   'fami.c',
   'intersect.c',
+  'matrix.c',
   'model.c',
   'mutual.c',
   'numbers.c',

@@ -204,16 +204,22 @@ static void number_edges(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t wo
     }
 }
 
-bool cot_peel_mutual(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error) {
+bool cot_peel_lists(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error) {
   g_autoptr(CotRanked) ranked = cot_ranked_new(graph, task, error);
-  Result result = {graph, ranked, numbers};
   if (!ranked || !peel_ties(ranked, task, error))
     return false;
-  numbers->of_edge = cot_bulk_new(CotNumber, graph->edge_count);
-  if (!cot_parallel_for(graph->vertex_count, VERTICES_A_CHUNK, number_edges, &result, task, error))
-    return false;
   numbers->triangles = ranked->triangles;
+  numbers->of_edge = cot_bulk_new(CotNumber, graph->edge_count);
+  return cot_parallel_for(graph->vertex_count, VERTICES_A_CHUNK, number_edges, &(Result){graph, ranked, numbers}, task,
+                          error);
+}
+
+bool cot_peel_mutual(const CotGraph *graph, CotNumbers *numbers, const CotTask *task, GError **error) {
+  if (!(cot_matrix_suits(graph) ? cot_peel_matrix : cot_peel_lists)(graph, numbers, task, error))
+    return false;
   COT_FOR_EACH_EDGE (graph, edge, low, high) {
+    if (edge % (16UL * POLL_EVERY) == 0 && cot_task_cancelled(task, error))
+      return false;
     numbers->of_vertex[low] = MAX(numbers->of_vertex[low], numbers->of_edge[edge]);
     numbers->of_vertex[high] = MAX(numbers->of_vertex[high], numbers->of_edge[edge]);
   }

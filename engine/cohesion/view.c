@@ -145,11 +145,22 @@ static double appeal(uint32_t degree) {
   return fullness <= 1 ? fullness : MAX(1 / fullness, (double)ENOUGH_NEIGHBOURS / LARGEST_FIRST_PICTURE);
 }
 
+/* Tries each neighbour with the next one only, which finds a triangle in any lively neighbourhood. */
+static bool has_acquainted_neighbours(const CotGraph *graph, CotVertex vertex) {
+  const CotVertex *neighbours = cot_graph_neighbours(graph, vertex);
+  for (uint32_t i = 1; i < cot_graph_degree(graph, vertex); i++)
+    if (cot_graph_find_edge(graph, neighbours[i - 1], neighbours[i]) != COT_NO_EDGE)
+      return true;
+  return false;
+}
+
 CotVertex cot_view_default_focus(const CotGraph *whole) {
   CotVertex best = COT_NO_VERTEX;
   double best_appeal = -1;
   for (CotVertex vertex = 0; vertex < whole->vertex_count; vertex++) {
-    const double candidate = appeal(cot_graph_degree(whole, vertex));
+    double candidate = appeal(cot_graph_degree(whole, vertex));
+    if (candidate > best_appeal && !has_acquainted_neighbours(whole, vertex))
+      candidate /= 4; /* a bare star has only one ring */
     if (candidate > best_appeal) {
       best = vertex;
       best_appeal = candidate;

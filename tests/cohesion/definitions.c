@@ -24,7 +24,7 @@ void slow_graph_free(SlowGraph *slow) {
 uint32_t slow_support(const SlowGraph *slow, CotVertex a, CotVertex b) {
   uint32_t count = 0;
   for (CotVertex third = 0; third < slow->size; third++)
-    count += slow_has_edge(slow, a, third) & slow_has_edge(slow, b, third);
+    count += slow_has_edge(slow, a, third) * slow_has_edge(slow, b, third);
   return count;
 }
 

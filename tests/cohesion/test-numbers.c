@@ -1,12 +1,27 @@
 #include "cohesion/crowds.h"
 #include "cohesion/definitions.h"
 #include "cohesion/intersect.h"
+#include "cohesion/kernels.h"
 #include "support/graphs.h"
+
+/* Whichever kernel gave `checked`, both must agree with it. */
+static void assert_mutual_kernels(const CotGraph *graph, const CotNumbers *checked) {
+  for (int matrix = 0; matrix < 2; matrix++) {
+    CotNumbers found = {0};
+    g_assert_true((matrix ? cot_peel_matrix : cot_peel_lists)(graph, &found, NULL, NULL));
+    const size_t bytes = graph->edge_count * sizeof(CotNumber);
+    g_assert_cmpmem(found.of_edge, bytes, checked->of_edge, bytes);
+    g_assert_cmpuint(found.triangles, ==, checked->triangles);
+    g_free(found.of_edge);
+  }
+}
 
 static void assert_measures_by_definition(const CotGraph *graph) {
   for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
     g_autoptr(CotNumbers) numbers = cot_numbers_new(graph, measure, NULL, NULL);
     assert_numbers_by_definition(graph, numbers);
+    if (measure == COT_MEASURE_MUTUAL)
+      assert_mutual_kernels(graph, numbers);
   }
 }
 

@@ -73,6 +73,8 @@ static void test_default_focus(void) {
   g_assert_cmpuint(cot_view_default_focus(empty), ==, COT_NO_VERTEX);
   g_autoptr(CotGraph) mixed = stars((const uint32_t[]){20, 9000, 250, 90, 0}, "x");
   g_assert_cmpstr(cot_graph_id(mixed, cot_view_default_focus(mixed)), ==, "h2");
+  g_autoptr(CotGraph) lively = stars((const uint32_t[]){250, 90, 0}, "1.3-1.4");
+  g_assert_cmpstr(cot_graph_id(lively, cot_view_default_focus(lively)), ==, "h1");
   g_autoptr(CotGraph) only_hub = stars((const uint32_t[]){3, 9000, 0}, "x");
   g_assert_cmpstr(cot_graph_id(only_hub, cot_view_default_focus(only_hub)), ==, "h1");
 }
