@@ -25,8 +25,7 @@ void cot_reading_notice(CotReading *reading, const char *format, ...) {
   va_end(arguments);
 }
 
-/* Any part after a dot counts, so that a.gml.gz is a gml. */
-static bool has_extension(const char *name, const CotFormat *format) {
+bool cot_format_has_extension(const CotFormat *format, const char *name) {
   g_autofree char *base = g_path_get_basename(name);
   g_auto(GStrv) parts = g_strsplit(base, ".", -1);
   g_auto(GStrv) extensions = g_strsplit(format->extensions ? format->extensions : "", " ", -1);
@@ -46,7 +45,7 @@ static const CotFormat *named(const char *name, GError **error) {
   }
   g_autofree char *dotted = g_strconcat("a.", name, NULL);
   for (size_t i = 0; cot_formats[i]; i++)
-    if (has_extension(dotted, cot_formats[i]))
+    if (cot_format_has_extension(cot_formats[i], dotted))
       return cot_formats[i];
   g_autofree char *shown = cot_printable(name, 40);
   g_set_error(error, COT_ERROR, COT_ERROR_REQUEST, _("There is no format “%s”. --format takes one of %s"), shown,
@@ -57,12 +56,15 @@ static const CotFormat *named(const char *name, GError **error) {
 const CotFormat *cot_format_of(const CotInput *input, const char *name, GError **error) {
   if (name)
     return named(name, error);
+  if (cot_input_is_sheet(input))
+    return &cot_format_table;
   const CotFormat *best = NULL;
   unsigned best_score = 0;
   for (size_t i = 0; cot_formats[i]; i++) {
     const CotFormat *format = cot_formats[i];
     const CotMatch match = format->match ? format->match(cot_input_head(input)) : COT_MATCH_NO;
-    const unsigned score = match == COT_MATCH_NO ? 0 : 2 * match + has_extension(cot_input_file_name(input), format);
+    const unsigned score =
+        match == COT_MATCH_NO ? 0 : 2 * match + cot_format_has_extension(format, cot_input_file_name(input));
     if (score > best_score) {
       best = format;
       best_score = score;

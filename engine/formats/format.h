@@ -33,5 +33,7 @@ extern const CotFormat *const cot_formats[];
 /* cot_read() on an input that is already open. */
 CotGraph *cot_read_input(CotInput *input, const CotReadOptions *options, CotReadReport *report, const CotTask *task,
                          GError **error);
+/* Any part after a dot counts, so that a.gml.gz is a gml. */
+bool cot_format_has_extension(const CotFormat *format, const char *name);
 /* The format that `name` stands for, or with NULL the one that the input's start shows. */
 const CotFormat *cot_format_of(const CotInput *input, const char *name, GError **error);

@@ -4,18 +4,17 @@
 #include "base/wording.h"
 #include "formats/input/decoder.h"
 #include "formats/input/encoding.h"
-#include "formats/input/source.h"
+#include "formats/input/opening.h"
 
-#include <gio/gunixinputstream.h>
 #include <string.h>
-#include <unistd.h>
 
 enum { BLOCK = 1 << 18, HEAD = 1 << 16, LONGEST_LINE_MIB = 64 };
 
 struct CotInput {
-  char *name, *head;
+  char *name, *file_name, *head, *notice;
+  bool is_sheet;
+  CotInput *vertices;
   const CotTask *task;
-  GPtrArray *notices;
   CotSource *source;
   CotDecoder decoder;
   GString *text;
@@ -68,8 +67,6 @@ static bool refill(CotInput *input) {
   GString *text = input->text;
   g_string_erase(text, 0, (gssize)input->at);
   input->at = 0;
-  if (cot_task_cancelled(input->task, &input->error))
-    return false;
   const size_t room = BLOCK - input->undecoded, from = text->len;
   const gssize count = cot_source_read(input->source, input->bytes + input->undecoded, room, &input->error);
   if (count < 0)
@@ -107,57 +104,32 @@ static bool read_head(CotInput *input) {
   return true;
 }
 
-static CotInput *open_stream(const char *name, GInputStream *stream, const CotTask *task, GError **error) {
+CotInput *cot_input_of_source(CotOrigin origin, CotSource *source, const CotTask *task, GError **error) {
   g_autoptr(CotInput) input = g_new0(CotInput, 1);
-  input->name = g_filename_display_name(name);
+  input->name = g_strdup(origin.name);
+  input->file_name = g_strdup(origin.file_name);
+  input->is_sheet = origin.is_sheet;
   input->task = task;
-  input->notices = g_ptr_array_new_with_free_func(g_free);
   input->text = g_string_new(NULL);
-  input->source = cot_source_open(input->name, stream, input->notices, task, &input->error);
-  if (input->source && read_head(input))
+  input->source = source;
+  if (read_head(input))
     return g_steal_pointer(&input);
   g_propagate_error(error, g_steal_pointer(&input->error));
   return NULL;
 }
 
-static GInputStream *open_path(const char *path, GError **error) {
-  if (g_str_has_prefix(path, "resource://"))
-    return g_resources_open_stream(path + strlen("resource://"), G_RESOURCE_LOOKUP_FLAGS_NONE, error);
-  g_autoptr(GFile) file = g_file_new_for_path(path);
-  return G_INPUT_STREAM(g_file_read(file, NULL, error));
-}
-
-CotInput *cot_input_open(const char *path, const CotTask *task, GError **error) {
-  if (strcmp(path, "-") == 0) {
-    g_autoptr(GInputStream) stream = g_unix_input_stream_new(STDIN_FILENO, FALSE);
-    return open_stream(_("standard input"), stream, task, error);
-  }
-  g_autoptr(GError) cause = NULL;
-  g_autoptr(GInputStream) stream = open_path(path, &cause);
-  if (stream)
-    return open_stream(path, stream, task, error);
-  g_autofree char *name = g_filename_display_name(path);
-  const char *reason = cause->message;
-  if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_NOT_FOUND) || cause->domain == G_RESOURCE_ERROR)
-    reason = _("There is no such file");
-  else if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_IS_DIRECTORY))
-    reason = _("This is a folder, not a file");
-  else if (g_error_matches(cause, G_IO_ERROR, G_IO_ERROR_PERMISSION_DENIED))
-    reason = _("You have no permission to read this file");
-  g_set_error(error, COT_ERROR, COT_ERROR_FILE, _("%s: %s"), name, reason);
-  return NULL;
-}
-
-CotInput *cot_input_open_bytes(const char *name, GBytes *bytes, const CotTask *task, GError **error) {
-  g_autoptr(GInputStream) stream = g_memory_input_stream_new_from_bytes(bytes);
-  return open_stream(name, stream, task, error);
+void cot_input_attach(CotInput *input, CotInput *vertices, char *notice) {
+  input->vertices = vertices;
+  input->notice = notice;
 }
 
 void cot_input_free(CotInput *input) {
   g_clear_pointer(&input->source, cot_source_free);
   cot_decoder_clear(&input->decoder);
   g_string_free(input->text, TRUE);
-  g_ptr_array_unref(input->notices);
+  g_clear_pointer(&input->vertices, cot_input_free);
+  g_free(input->notice);
+  g_free(input->file_name);
   g_clear_error(&input->error);
   g_free(input->name);
   g_free(input->head);
@@ -169,11 +141,15 @@ const char *cot_input_name(const CotInput *input) {
 }
 
 const char *cot_input_file_name(const CotInput *input) {
-  return input->name;
+  return input->file_name;
 }
 
 bool cot_input_is_sheet(const CotInput *input) {
-  return !input;
+  return input->is_sheet;
+}
+
+CotInput *cot_input_vertices(const CotInput *input) {
+  return input->vertices;
 }
 
 const CotTask *cot_input_task(const CotInput *input) {
@@ -189,8 +165,8 @@ uint64_t cot_input_line_number(const CotInput *input) {
 }
 
 void cot_input_add_notices(const CotInput *input, GPtrArray *notices) {
-  for (guint i = 0; i < input->notices->len; i++)
-    g_ptr_array_add(notices, g_strdup(input->notices->pdata[i]));
+  if (input->notice)
+    g_ptr_array_add(notices, g_strdup(input->notice));
   const CotDecoder *decoder = &input->decoder;
   if (decoder->guessed)
     g_ptr_array_add(notices, g_strdup_printf(_("%s is not in UTF-8 and was read as %s. If letters look wrong, save it "

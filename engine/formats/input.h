@@ -19,6 +19,8 @@ const char *cot_input_name(const CotInput *input);
 const char *cot_input_file_name(const CotInput *input);
 /* Whether the text is a spreadsheet's sheet, given as CSV whose rows stop at their last value. */
 bool cot_input_is_sheet(const CotInput *input);
+/* The table of vertices that came in the same archive or workbook, or NULL. It belongs to `input`. */
+CotInput *cot_input_vertices(const CotInput *input);
 const CotTask *cot_input_task(const CotInput *input);
 /* Adds what the user should know of the reading so far, such as a guessed encoding, to an array of owned strings. */
 void cot_input_add_notices(const CotInput *input, GPtrArray *notices);

@@ -63,7 +63,7 @@ CotPreview *cot_preview(const char *path, const CotReadOptions *options, const C
   if (!cot_format_is_table(format, &request))
     return g_steal_pointer(&preview);
 
-  const CotReadOptions own = cot_options_beside_vertices(&given, given.vertices != NULL, &request);
+  const CotReadOptions own = cot_options_beside_vertices(&given, given.vertices || cot_input_vertices(input), &request);
   g_auto(CotTable) table = {0};
   g_autoptr(GError) fault = NULL;
   /* Columns that could not be chosen are what a preview is for. */

@@ -120,6 +120,8 @@ CotGraph *cot_read_input(CotInput *input, const CotReadOptions *options, CotRead
   CotInput *vertices = opened;
   if (vertices)
     cot_put_edges_first(&input, &vertices, options);
+  else
+    vertices = cot_input_vertices(input);
   return read_both(input, vertices, options, report, task, error);
 }
 

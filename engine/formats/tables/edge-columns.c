@@ -112,21 +112,22 @@ static bool is_unix_time(const char *cell) {
 }
 
 static void guess_unnamed_weight(CotTable *table) {
-  for (size_t column = 2; column < table->width; column++) {
+  const size_t third = 2 + cot_column_is_row_name(table, 0);
+  for (size_t column = third; column < table->width; column++) {
     const char *key = table->keys[column];
     if (table->roles[column] != COT_COLUMN_IGNORED || cot_sample_share(table->body, column, is_unix_time) == 1 ||
         cot_heading_rank(key, COT_WORDS_TIME) || g_str_has_suffix(key, "id") || strcmp(key, "key") == 0)
       continue;
     const bool is_numeric = cot_sample_is_numeric(table->body, column);
     const bool is_unnamed = !table->header || strlen(key) <= 1 || g_ascii_isdigit(key[strlen(key) - 1]);
-    if (column == 2 && is_unnamed && (is_numeric || cot_sample_share(table->body, column, is_dictionary) > 0.5))
+    if (column == third && is_unnamed && (is_numeric || cot_sample_share(table->body, column, is_dictionary) > 0.5))
       table->roles[column] = COT_COLUMN_WEIGHT;
     else if (!table->header)
       cot_table_doubt(table,
                       _("Its rows were read as edges, and column %zu was left out. Use --weight or --text to "
                         "read it; if each row is a list, use --format adjacency or --format groups."),
                       column + 1);
-    else if (is_numeric && !has(table, COT_COLUMN_WEIGHT) && table->width == 3)
+    else if (is_numeric && !has(table, COT_COLUMN_WEIGHT) && table->width == third + 1)
       cot_table_doubt(table, _("The column “%s” was left out. If it holds weights, name it with --weight."),
                       table->names[column]);
   }
@@ -142,6 +143,13 @@ static void choose_the_rest(CotTable *table) {
     guess_unnamed_weight(table);
   cot_column_assign(table, cot_column_named(table, COT_WORDS_DIRECTION, is_direction), COT_COLUMN_DIRECTION);
   cot_columns_assign_text(table, COT_WORDS_EDGE_TEXT);
+}
+
+/* User 1 is not film 1. */
+static bool numbers_two_kinds(const CotTable *table, size_t from, size_t to) {
+  return cot_heading_is_noun(table->keys[from]) && cot_heading_is_noun(table->keys[to]) &&
+         cot_heading_is_gathering(table->keys[from]) != cot_heading_is_gathering(table->keys[to]) &&
+         cot_sample_is_numeric(table->body, from) && cot_sample_is_numeric(table->body, to);
 }
 
 bool cot_choose_edge_columns(CotTable *table, GError **error) {
@@ -173,7 +181,9 @@ bool cot_choose_edge_columns(CotTable *table, GError **error) {
                       "--source and --target, --members or --group-by."),
                     table->names[from], table->names[to]);
   choose_the_rest(table);
-  /* A message has a writer. */
-  table->directed = ends == COT_ENDS_DIRECTED || (ends != COT_ENDS_NUMBERED && has(table, COT_COLUMN_TEXT));
+  table->two_mode = !table->request.has_vertex_table && numbers_two_kinds(table, (size_t)from, (size_t)to);
+  /* Neo4j's relationships all have a direction, and a message has a writer. */
+  table->directed = ends == COT_ENDS_DIRECTED || strstr(table->names[from], ":START_ID") ||
+                    (ends != COT_ENDS_NUMBERED && has(table, COT_COLUMN_TEXT));
   return true;
 }

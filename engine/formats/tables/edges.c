@@ -195,6 +195,7 @@ static Edges edges_of(CotReading *reading, CotTable *table) {
       .scratch = g_string_new(NULL),
       .sides = g_byte_array_new(),
   };
+  edges.preamble.two_mode |= table->two_mode;
   if (edges.preamble.unweighted && !table->options->weight)
     edges.weight = -1;
   if (edges.weight >= 0)

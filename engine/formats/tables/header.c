@@ -1,6 +1,7 @@
 /* Finds where a table starts, and whether its first row names the columns. */
 #include "base/error.h"
 #include "formats/tables/headings.h"
+#include "formats/tables/lists.h"
 #include "formats/tables/numbers.h"
 #include "formats/tables/table.h"
 
@@ -76,8 +77,35 @@ static bool has_known_words(const CotRow *row, CotSample below) {
                         g_ascii_isupper(*below.rows[0]->cells[0]));
 }
 
+static bool is_capitalised(const char *cell) {
+  return g_unichar_isupper(g_utf8_get_char(cell));
+}
+
+static bool is_longer_than_two(const char *cell) {
+  return strlen(cell) > 2;
+}
+
+/* Lower case above names, a letter above words, or a word above lists that never hold it. */
+static bool differs_in_style(const CotRow *row, CotSample below) {
+  if (below.count < 2 || row->count != cot_sample_usual_width(below, NULL))
+    return false;
+  size_t differing = 0;
+  for (size_t column = 0; column < MIN(row->count, MOST_JUDGED); column++) {
+    const char *cell = row->cells[column];
+    if (cot_is_number(cell) || cot_is_list(cell) || cot_sample_holds(below, cell))
+      return false;
+    const bool is_letter = g_ascii_isalpha(*cell) && !cell[1];
+    if (cot_sample_share(below, column, cot_is_list) > 0.5 && !cot_sample_mentions(below, column, cell))
+      differing += 2;
+    else
+      differing += (g_ascii_islower(*cell) && cot_sample_share(below, column, is_capitalised) == 1) ||
+                   (is_letter && cot_sample_share(below, column, is_longer_than_two) == 1);
+  }
+  return differing >= 2;
+}
+
 static bool is_evident_header(const CotRow *row, CotSample below) {
-  return has_words_above_numbers(row, below) || has_known_words(row, below) ||
+  return has_words_above_numbers(row, below) || has_known_words(row, below) || differs_in_style(row, below) ||
          (!*row->cells[0] && cot_sample_is_index(below, 0));
 }
 
@@ -114,6 +142,17 @@ static bool are_plain_titles(CotSample rows, size_t start) {
       return false;
   }
   return true;
+}
+
+/* Programs and contests put the numbers of vertices and edges above the edges. */
+static bool starts_with_sizes(const CotTable *table) {
+  const CotRow *first = table->body.rows[0];
+  const CotSample rest = cot_sample_after(table->body, 1);
+  guint64 edges;
+  return rest.count >= 2 && is_even(rest) && first->count <= 3 && first->count != rest.rows[0]->count &&
+         starts_with_number(first) &&
+         g_ascii_string_to_unsigned(first->cells[first->count - 1], 10, rest.count, G_MAXUINT64, &edges, NULL) &&
+         (edges == rest.count || !table->rows.sample_is_all);
 }
 
 static void start_at(CotTable *table, size_t start, bool is_header) {
@@ -218,6 +257,8 @@ void cot_find_header(CotTable *table) {
     return;
   if (table->body.count == 0 || find_evident_header(table))
     return;
+  if (starts_with_sizes(table))
+    start_at(table, 1, false);
   for (size_t i = 1; i < MIN(table->body.count, MOST_TITLE_ROWS) && !table->title_rows; i++)
     if (are_plain_titles(table->body, i))
       start_at(table, i, false);

@@ -22,11 +22,12 @@ static const char *const vocabulary[] = {
                               "message post posts tweet tweets body content comment comments notes profile skills",
     [COT_WORDS_PAPER_TEXT] = "title titles articletitle documenttitle papertitle titel titre ti abstract abstractnote "
                              "ab summary *keywords keyword keywordsplus authortags manualtags de",
-    [COT_WORDS_THING] = "id name node vertex user person people author actor character protein gene item word member "
+    [COT_WORDS_THING] = "id name node vertex user person people author actor character protein gene word member "
                         "player student employee friend country city hero interactor account customer director "
                         "participant attendee entity page officialsymbolinteractor column col var field v x",
-    [COT_WORDS_GATHERING] = "event group movie film paper project club team meeting course class company organisation "
-                            "organization board committee department title comic product community affiliation doi",
+    [COT_WORDS_GATHERING] =
+        "event group movie film paper project club team meeting course class company organisation "
+        "organization board committee department title comic product item book community affiliation doi",
 };
 
 static const char *neo4j_type(const char *heading) {
@@ -51,7 +52,7 @@ char *cot_heading_name(const char *heading) {
 
 char *cot_heading_key(const char *heading) {
   static const char *const special[][2] = {{":START_ID", "source"}, {":END_ID", "target"}, {":ID", "id"},
-                                           {":LABEL", "kind"},      {":TYPE", "kind"},     {":IGNORE", ""}};
+                                           {":LABEL", "kind"},      {":TYPE", "type"},     {":IGNORE", ""}};
   const char *type = neo4j_type(heading);
   for (size_t i = 0; type && i < G_N_ELEMENTS(special); i++)
     if (g_ascii_strncasecmp(type, special[i][0], strlen(special[i][0])) == 0)
@@ -83,14 +84,19 @@ static bool is_listed_noun(const char *key) {
          cot_heading_rank(key, COT_WORDS_NEIGHBOURS);
 }
 
-bool cot_heading_is_noun(const char *key) {
-  if (strlen(key) < 2)
-    return false;
-  if (is_listed_noun(key))
-    return true;
+static char *stem_of(const char *key) {
   const size_t suffix = g_str_has_suffix(key, "id") ? 2 : g_str_has_suffix(key, "name") ? 4 : 0;
-  g_autofree char *stem = g_strndup(key, strlen(key) - suffix);
-  return is_listed_noun(stem);
+  return g_strndup(key, strlen(key) - suffix);
+}
+
+bool cot_heading_is_noun(const char *key) {
+  g_autofree char *stem = stem_of(key);
+  return strlen(key) >= 2 && (is_listed_noun(key) || is_listed_noun(stem));
+}
+
+bool cot_heading_is_gathering(const char *key) {
+  g_autofree char *stem = stem_of(key);
+  return cot_heading_rank(stem, COT_WORDS_GATHERING) > 0;
 }
 
 /* Whether the keys are the two words with the same addition, as source_id and target_id are. */

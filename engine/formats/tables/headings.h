@@ -27,8 +27,9 @@ typedef enum {
 
 /* 0 if the key is none of the words; else its place among them, from 1 for the most telling. */
 unsigned cot_heading_rank(const char *key, CotWords words);
-/* Whether the key names a thing or a gathering, perhaps with "id", "name" or a number. */
+/* Whether the key names a thing or a gathering, perhaps with "id" or "name" added. */
 bool cot_heading_is_noun(const char *key);
+bool cot_heading_is_gathering(const char *key);
 
 typedef enum {
   COT_ENDS_NONE,

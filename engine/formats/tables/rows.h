@@ -30,6 +30,16 @@ typedef struct {
   GError *sample_error;
 } CotRows;
 
+/* Rows with the same flaw, for one notice. */
+typedef struct {
+  uint64_t count, first_line;
+} CotTally;
+
+static inline void cot_tally(CotTally *tally, const CotRow *row) {
+  if (tally->count++ == 0)
+    tally->first_line = row->line;
+}
+
 /* The separator that the start of a text uses. */
 char cot_guess_separator(const char *head);
 

@@ -54,12 +54,18 @@ bool cot_sample_holds(CotSample sample, const char *text) {
   return false;
 }
 
-/* Each value, with the last row that holds it. */
+bool cot_sample_mentions(CotSample sample, size_t column, const char *text) {
+  for (size_t i = 0; i < sample.count; i++)
+    if (strstr(cot_cell(sample.rows[i], column), text))
+      return true;
+  return false;
+}
+
 static GHashTable *values_of(CotSample sample, size_t column) {
   GHashTable *values = g_hash_table_new(g_str_hash, g_str_equal);
   for (size_t i = 0; i < sample.count; i++)
     if (*cot_cell(sample.rows[i], column))
-      g_hash_table_insert(values, sample.rows[i]->cells[column], (void *)sample.rows[i]);
+      g_hash_table_add(values, sample.rows[i]->cells[column]);
   return values;
 }
 
@@ -72,8 +78,8 @@ double cot_sample_overlap(CotSample sample, size_t first, size_t second) {
   g_autoptr(GHashTable) values = values_of(sample, first);
   size_t shared = 0;
   for (size_t i = 0; i < sample.count; i++) {
-    const CotRow *holder = g_hash_table_lookup(values, cot_cell(sample.rows[i], second));
-    shared += holder && strcmp(cot_cell(sample.rows[i], first), cot_cell(sample.rows[i], second)) != 0;
+    const char *cell = cot_cell(sample.rows[i], second);
+    shared += g_hash_table_contains(values, cell) && strcmp(cot_cell(sample.rows[i], first), cell) != 0;
   }
   return shared ? (double)shared / (double)sample.count : 0;
 }

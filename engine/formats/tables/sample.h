@@ -20,6 +20,8 @@ size_t cot_sample_usual_width(CotSample sample, size_t *rows);
 size_t cot_sample_widest(CotSample sample);
 /* Whether any cell is `text`. */
 bool cot_sample_holds(CotSample sample, const char *text);
+/* Whether `text` is part of any cell of the column. */
+bool cot_sample_mentions(CotSample sample, size_t column, const char *text);
 size_t cot_sample_distinct(CotSample sample, size_t column);
 /* The share of rows whose `second` cell is some other row's `first`. */
 double cot_sample_overlap(CotSample sample, size_t first, size_t second);

@@ -43,14 +43,20 @@ static bool is_weight_but_no_id(const char *cell) {
   return *cell == '{' || (cot_is_number(cell) && strpbrk(cell, ".,-"));
 }
 
+static bool ends_in_colon(const char *cell) {
+  return g_str_has_suffix(cell, ":");
+}
+
 /* Rows of different lengths are lists, unless they are plainly edges that lack a weight or have a fault. */
 static bool is_ragged(CotTable *table) {
   const CotSample body = table->body;
   size_t usual_rows;
   const size_t usual = cot_sample_usual_width(body, &usual_rows);
+  if (cot_sample_share(body, 0, ends_in_colon) == 1)
+    return true;
   if (usual_rows == body.count)
     return false;
-  const bool has_weights = cot_sample_is_numeric(body, 0) ? cot_sample_share(body, 2, is_weight_but_no_id) > 0
+  const bool has_weights = cot_sample_is_numeric(body, 1) ? cot_sample_share(body, 2, is_weight_but_no_id) > 0
                                                           : cot_sample_is_numeric(body, 2);
   if (has_weights || cot_sample_share(body, 2, is_weight_but_no_id) == 1)
     return false;
@@ -164,6 +170,13 @@ static bool is_comment(const CotTable *table, const CotRow *row) {
   return !is_full || (table->width <= 2 && row->cells[0][0] && row->cells[0][1] == ' ');
 }
 
+static bool may_hold_hashtag(const CotTable *table, const CotRow *row) {
+  const char *first = row->cells[0];
+  const bool among_data = table->rows.separator != COT_BY_SPACE || row->line > table->body.rows[0]->line;
+  return *first == '#' && g_unichar_isalpha(g_utf8_get_char(first + 1)) && among_data && row->count > 1 &&
+         (row->count == table->width || !cot_kind_has_columns(table->kind));
+}
+
 /* As where files were joined. */
 static bool repeats_header(const CotRow *header, const CotRow *row) {
   for (size_t i = 0; i < row->count; i++)
@@ -184,6 +197,8 @@ static void fail_too_wide(const CotTable *table, const CotRow *row, GError **err
 const CotRow *cot_table_next(CotTable *table, GError **error) {
   const uint64_t first_line = table->header ? table->header->line + 1 : table->body.rows[0]->line;
   for (const CotRow *row; (row = cot_rows_next(&table->rows, error));) {
+    if (row->commented && !table->header && may_hold_hashtag(table, row))
+      cot_tally(&table->hashtags, row);
     if (row->line < first_line || (row->commented && is_comment(table, row)) ||
         (table->header && repeats_header(table->header, row)))
       continue;

@@ -13,6 +13,7 @@ typedef struct {
   CotHeaderChoice header;
   const CotBuilder *graph; /* for a vertex table that is joined to it */
   bool text_is_optional;   /* the column of --text may be in the other file */
+  bool has_vertex_table;   /* one will be joined to this table */
 } CotTableRequest;
 
 typedef struct {
@@ -28,7 +29,9 @@ typedef struct {
   size_t width;
   char **names, **keys; /* by column, NULL-ended; keys are empty without a header */
   CotColumnRole *roles;
-  bool directed; /* unless a row says otherwise */
+  bool directed;     /* unless a row says otherwise */
+  bool two_mode;     /* each end is numbered on its own */
+  CotTally hashtags; /* rows taken for comments that may not be */
   char *doubt;
 } CotTable;
 

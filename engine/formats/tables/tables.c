@@ -56,6 +56,10 @@ static bool read_table(CotReading *reading, const CotReadOptions *options, CotTa
         ngettext("%s row above the table was skipped.", "%s rows above the table were skipped.", table.title_rows));
   if (!readers[table.kind](reading, &table, error))
     return false;
+  cot_tally_notice(reading, table.hashtags,
+                   ngettext("%s row that starts with # was taken for a comment. If it is data, put it in quotes.",
+                            "%s rows that start with # were taken for comments. If they are data, put them in quotes.",
+                            table.hashtags.count));
   if (table.doubt)
     cot_reading_notice(reading, _("%s: %s"), cot_input_name(reading->input), table.doubt);
   if (request.graph)
@@ -74,7 +78,7 @@ CotReadOptions cot_options_beside_vertices(const CotReadOptions *options, bool h
                                            CotTableRequest *request) {
   CotReadOptions own = *options;
   if (has_vertex_table) {
-    request->text_is_optional = true;
+    request->has_vertex_table = request->text_is_optional = true;
     own.label = NULL;
     own.text = own.text && cot_is_number(own.text) ? NULL : own.text;
   }

@@ -27,16 +27,6 @@ void cot_table_text(const CotTable *table, const CotRow *row, GString *text);
 typedef enum { COT_DIRECTION_UNKNOWN, COT_DIRECTION_DIRECTED, COT_DIRECTION_UNDIRECTED } CotDirection;
 CotDirection cot_direction_of(const char *cell);
 
-/* Rows with the same flaw, for one notice. */
-typedef struct {
-  uint64_t count, first_line;
-} CotTally;
-
-static inline void cot_tally(CotTally *tally, const CotRow *row) {
-  if (tally->count++ == 0)
-    tally->first_line = row->line;
-}
-
 /* "NAME, line LINE: sentence", where `sentence` has one %s for the count. Nothing for a count of 0. */
 void cot_tally_notice(CotReading *reading, CotTally tally, const char *sentence);
 

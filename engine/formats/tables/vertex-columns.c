@@ -107,7 +107,7 @@ void cot_choose_vertex_columns(CotTable *table) {
   if (!table->options->label)
     choose_label(table, is_grouped);
   /* Coterie writes Id, Label, Text and then attributes, whatever their names. */
-  const bool is_own = table->width > 2 && strcmp(table->names[1], "Label") == 0 && strcmp(table->names[2], "Text") == 0;
+  const bool is_own = table->width > 2 && strcmp(table->keys[1], "label") == 0 && strcmp(table->keys[2], "text") == 0;
   if (is_own && !table->options->text && table->roles[2] == COT_COLUMN_IGNORED)
     table->roles[2] = COT_COLUMN_TEXT;
   const bool has_text = is_own || table->options->text || cot_columns_assign_text(table, COT_WORDS_VERTEX_TEXT);

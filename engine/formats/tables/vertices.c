@@ -15,7 +15,7 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CotIds, cot_ids_clear)
 /* Coterie's own column Text holds a text a line. */
 static void add_texts(CotBuilder *builder, const CotTable *table, CotVertex vertex, GString *text) {
   const gssize column = cot_table_column(table, COT_COLUMN_TEXT);
-  const bool by_line = column >= 0 && strcmp(table->names[column], "Text") == 0;
+  const bool by_line = column >= 0 && strcmp(table->keys[column], "text") == 0;
   char *line = text->str;
   for (char *end; by_line && (end = strchr(line, '\n')); line = end + 1) {
     *end = '\0';

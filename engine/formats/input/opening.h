@@ -1,0 +1,15 @@
+/* What opening.c needs of input.c, to make inputs of files, members and sheets. */
+#pragma once
+
+#include "formats/input.h"
+#include "formats/input/source.h"
+
+typedef struct {
+  const char *name, *file_name;
+  bool is_sheet;
+} CotOrigin;
+
+/* Takes `source`, even on failure. */
+CotInput *cot_input_of_source(CotOrigin origin, CotSource *source, const CotTask *task, GError **error);
+/* Takes both; either may be NULL. */
+void cot_input_attach(CotInput *input, CotInput *vertices, char *notice);

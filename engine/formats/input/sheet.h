@@ -1,0 +1,9 @@
+/* The parts of a workbook that hold its cells. */
+#pragma once
+
+#include "formats/input.h"
+#include "graph/string-table.h"
+
+bool cot_read_shared_strings(CotInput *input, CotStringsDraft *strings, GError **error);
+/* As CSV in UTF-8. */
+GBytes *cot_read_sheet(CotInput *input, const CotStringsDraft *strings, GError **error);
