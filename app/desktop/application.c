@@ -1,0 +1,66 @@
+#include "desktop/application.h"
+
+#include "base/error.h"
+#include "desktop/launch.h"
+#include "widgets/window.h"
+
+static CotWindow *latest_window(GtkApplication *application) {
+  for (const GList *window = gtk_application_get_windows(application); window; window = window->next)
+    if (COT_IS_WINDOW(window->data))
+      return window->data;
+  return NULL;
+}
+
+static bool is_in_use(CotWindow *window) {
+  const CotSession *session = cot_window_session(window);
+  return cot_session_state(session)->graph || cot_session_waits_for(session, COT_WAIT_OPEN);
+}
+
+static int on_command_line(GtkApplication *application, GApplicationCommandLine *command_line) {
+  g_auto(GStrv) arguments = g_application_command_line_get_arguments(command_line, NULL);
+  g_auto(CotLaunch) launch = {0};
+  g_autoptr(GError) error = NULL;
+  if (!cot_launch_parse(&launch, arguments, &error)) {
+    g_application_command_line_printerr(command_line, "coterie: %s\n", error->message);
+    return EXIT_FAILURE;
+  }
+  CotWindow *window = latest_window(application);
+  if (!window || (launch.files && is_in_use(window)))
+    window = cot_window_new(application);
+  cot_launch_carry_out(&launch, g_application_command_line_get_cwd(command_line), cot_window_session(window));
+  gtk_window_present(GTK_WINDOW(window));
+  return EXIT_SUCCESS;
+}
+
+static void on_activate(GtkApplication *application) {
+  CotWindow *window = latest_window(application);
+  gtk_window_present(GTK_WINDOW(window ? window : cot_window_new(application)));
+}
+
+static void on_new_window(GSimpleAction *action G_GNUC_UNUSED, GVariant *argument G_GNUC_UNUSED, void *application) {
+  gtk_window_present(GTK_WINDOW(cot_window_new(application)));
+}
+
+static void on_quit(GSimpleAction *action G_GNUC_UNUSED, GVariant *argument G_GNUC_UNUSED, void *application) {
+  g_autoptr(GList) windows = g_list_copy(gtk_application_get_windows(application));
+  for (const GList *window = windows; window; window = window->next)
+    gtk_window_close(window->data);
+}
+
+static void on_startup(GtkApplication *application) {
+  static const GActionEntry actions[] = {{"new-window", on_new_window}, {"quit", on_quit}};
+  g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions), application);
+  gtk_application_set_accels_for_action(application, "app.new-window", (const char *const[]){"<Control>n", NULL});
+  gtk_application_set_accels_for_action(application, "app.quit", (const char *const[]){"<Control>q", NULL});
+  gtk_window_set_default_icon_name(COT_APP_ID);
+}
+
+GApplication *cot_application_new(bool alone) {
+  const GApplicationFlags flags = G_APPLICATION_HANDLES_COMMAND_LINE | (alone ? G_APPLICATION_NON_UNIQUE : 0);
+  AdwApplication *application = adw_application_new(COT_APP_ID, flags);
+  g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
+  g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
+  g_signal_connect(application, "command-line", G_CALLBACK(on_command_line), NULL);
+  g_signal_connect(application, "shutdown", G_CALLBACK(cot_lanes_drain), NULL);
+  return G_APPLICATION(application);
+}

@@ -1,0 +1,77 @@
+#include "desktop/launch.h"
+
+#include "base/error.h"
+#include "common/options.h"
+
+static bool check_files(const CotLaunch *launch, GError **error) {
+  const guint count = launch->files ? g_strv_length(launch->files) : 0;
+  if (count + (launch->options.vertices != NULL) > 2)
+    return cot_usage_error(error, _("Give one file, or two that hold the edges and the vertices of one graph"));
+  if (count == 0 && launch->options.vertices)
+    return cot_usage_error(error, _("--vertices needs a file of edges beside it"));
+  return true;
+}
+
+bool cot_launch_parse(CotLaunch *launch, char *const *arguments, GError **error) {
+  CotQuestion *question = &launch->question;
+  *question = COT_FIRST_QUESTION;
+  g_autofree char *depth = NULL, *min = NULL, *measure = NULL;
+  const GOptionEntry entries[] = {
+      {"vertex", 0, 0, G_OPTION_ARG_STRING, &question->name, N_("Start around this id or name"), N_("VERTEX")},
+      {"depth", 0, 0, G_OPTION_ARG_STRING, &depth, N_("Show everyone within this many steps"), "D"},
+      {"min", 0, 0, G_OPTION_ARG_STRING, &min, N_("Hide whatever has a smaller number"), "K"},
+      {"measure", 0, 0, G_OPTION_ARG_STRING, &measure, N_("mutual (the default), fami or core"), N_("MEASURE")},
+      {"version", 0, 0, G_OPTION_ARG_NONE, &launch->version, N_("Show the version"), NULL},
+      {G_OPTION_REMAINING, 0, 0, G_OPTION_ARG_FILENAME_ARRAY, &launch->files, NULL, N_("[FILE [FILE]]")},
+      G_OPTION_ENTRY_NULL,
+  };
+  g_autoptr(GOptionContext) context = g_option_context_new(NULL);
+  g_option_context_set_summary(context, _("Browse a social graph by its close-knit groups. Two files are its edges and "
+                                          "its vertices, in either order."));
+  g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
+  g_option_context_add_group(context, cot_read_option_group(&launch->options));
+  g_auto(GStrv) copy = g_strdupv((char **)arguments);
+  return g_option_context_parse_strv(context, &copy, error) &&
+         cot_parse_count("--depth", depth, 1, INT32_MAX, &question->depth, error) &&
+         cot_parse_count("--min", min, 0, INT32_MAX, &question->min, error) &&
+         cot_parse_measure(measure, &question->measure, error) && check_files(launch, error);
+}
+
+void cot_launch_clear(CotLaunch *launch) {
+  g_strfreev(launch->files);
+  cot_read_options_clear(&launch->options);
+  cot_question_clear(&launch->question);
+}
+
+bool cot_launch_reads_standard_input(const CotLaunch *launch) {
+  return launch->files &&
+         (g_strv_contains((const char *const *)launch->files, "-") || !g_strcmp0(launch->options.vertices, "-"));
+}
+
+static char *resolve(const char *argument, const char *folder) {
+  if (!argument || g_str_equal(argument, "-"))
+    return g_strdup(argument);
+  if (g_str_has_prefix(argument, "file://")) {
+    char *path = g_filename_from_uri(argument, NULL, NULL);
+    if (path)
+      return path;
+  }
+  /* Not made canonical: ".." after a symbolic link must go where the caller's shell would go. */
+  return !folder || g_path_is_absolute(argument) ? g_strdup(argument) : g_build_filename(folder, argument, NULL);
+}
+
+void cot_launch_carry_out(const CotLaunch *launch, const char *folder, CotSession *session) {
+  if (!launch->files) {
+    if (launch->question.name)
+      cot_session_ask(session, &launch->question);
+    return;
+  }
+  const char *second = launch->files[1];
+  g_autofree char *path = resolve(launch->files[0], folder);
+  g_autofree char *vertices = resolve(second ? second : launch->options.vertices, folder);
+  CotReadOptions options = launch->options;
+  options.vertices = vertices;
+  g_autoptr(CotDataSource) source = cot_data_source_new(path, &options);
+  const bool either_order = second && !cot_launch_reads_standard_input(launch);
+  (either_order ? cot_session_open_pair : cot_session_open)(session, source, &launch->question);
+}

@@ -1,0 +1,20 @@
+/* What a command line asks of the window. */
+#pragma once
+
+#include "widgets/state/session.h"
+
+typedef struct {
+  char **files;
+  CotReadOptions options;
+  CotQuestion question;
+  gboolean version;
+} CotLaunch;
+
+/* Fills a zeroed launch. With --help, it prints the help and exits. */
+bool cot_launch_parse(CotLaunch *launch, char *const *arguments, GError **error);
+void cot_launch_clear(CotLaunch *launch);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CotLaunch, cot_launch_clear)
+
+bool cot_launch_reads_standard_input(const CotLaunch *launch);
+/* Opens the files, with relative paths starting in `folder`. With none, it puts the question to the open graph. */
+void cot_launch_carry_out(const CotLaunch *launch, const char *folder, CotSession *session);

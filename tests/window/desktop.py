@@ -1,0 +1,105 @@
+"""A private screen with a window manager and a session bus, on which windows get real clicks and keys."""
+
+import os
+import shutil
+import signal
+import subprocess
+import tempfile
+import time
+from pathlib import Path
+
+PATIENCE = 120  # seconds; only a failing test waits this long
+PROGRAMS = ["Xvfb", "openbox", "dbus-daemon", "xdotool", "import", "convert", "rsvg-convert"]
+
+try:
+    from gi.repository import Gio, GLib
+except ImportError:
+    Gio = GLib = None
+
+
+def missing():
+    """What this machine lacks for driving a window."""
+    return [name for name in PROGRAMS if not shutil.which(name)] + ([] if Gio else ["python3-gi"])
+
+
+def until(condition, what):
+    """Polls until the condition gives something true, and returns that."""
+    deadline = time.monotonic() + PATIENCE
+    while not (result := condition()):
+        if time.monotonic() > deadline:
+            raise AssertionError(f"gave up waiting for {what}")
+        time.sleep(0.05)
+    return result
+
+
+class Bus:
+    def __init__(self, address):
+        flags = Gio.DBusConnectionFlags.AUTHENTICATION_CLIENT | Gio.DBusConnectionFlags.MESSAGE_BUS_CONNECTION
+        self.connection = Gio.DBusConnection.new_for_address_sync(address, flags)
+
+    def call(self, name, path, method, signature="", *arguments):
+        interface, member = method.rsplit(".", 1)
+        parameters = GLib.Variant(f"({signature})", arguments)
+        return self.connection.call_sync(name, path, interface, member, parameters, None, 0, PATIENCE * 1000).unpack()
+
+
+class Desktop:
+    def __init__(self, size="1400x1000"):
+        self.home = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        self.servers = []
+        kept = ["PATH", "LSAN_OPTIONS", "ASAN_OPTIONS", "UBSAN_OPTIONS"]
+        self.environment = {name: os.environ[name] for name in kept if name in os.environ} | {
+            "HOME": self.home.name,
+            "XDG_RUNTIME_DIR": self.home.name,
+            "LC_ALL": "C.UTF-8",
+            "GDK_BACKEND": "x11",
+            "GDK_DEBUG": "gl-disable,no-portals",
+            "GSK_RENDERER": "cairo",
+            "GSETTINGS_BACKEND": "memory",
+            "GIO_USE_VFS": "local",
+            "ADW_DISABLE_PORTAL": "1",
+            "G_SLICE": "always-malloc",
+        }
+        try:
+            self._start(size)
+        except BaseException:
+            self.close()
+            raise
+
+    def _start(self, size):
+        screen = self._serve("Xvfb", "-displayfd", "1", "-screen", "0", f"{size}x24", "-nolisten", "tcp", "-noreset")
+        self.environment["DISPLAY"] = ":" + screen.stdout.readline().strip()
+        bus = self._serve("dbus-daemon", "--session", "--nofork", "--print-address")
+        self.environment["DBUS_SESSION_BUS_ADDRESS"] = bus.stdout.readline().strip()
+        ready = Path(self.home.name, "ready")
+        self._serve("openbox", "--sm-disable", "--startup", f"touch {ready}")
+        self.session = Bus(self.environment["DBUS_SESSION_BUS_ADDRESS"])
+        self.accessibility = Bus(self.session.call("org.a11y.Bus", "/org/a11y/bus", "org.a11y.Bus.GetAddress")[0])
+        until(ready.exists, "the window manager")
+
+    def _serve(self, *command):
+        server = subprocess.Popen(command, env=self.environment, stdout=subprocess.PIPE, stderr=subprocess.DEVNULL,
+                                  text=True, process_group=0)
+        self.servers.append(server)
+        return server
+
+    def close(self):
+        for server in reversed(self.servers):
+            os.killpg(server.pid, signal.SIGTERM)
+            server.wait()
+            server.stdout.close()
+        self.home.cleanup()
+
+    def run(self, *command, check=True):
+        return subprocess.run([*map(str, command)], env=self.environment, capture_output=True, check=check,
+                              timeout=PATIENCE).stdout
+
+    def xdotool(self, *arguments, check=True):
+        return self.run("xdotool", *arguments, check=check).decode().strip()
+
+    def set_animations(self, enabled):
+        """For programs started from now on."""
+        settings = Path(self.home.name, ".config/gtk-4.0/settings.ini")
+        settings.parent.mkdir(parents=True, exist_ok=True)
+        settings.write_text(f"[Settings]\ngtk-enable-animations={int(enabled)}\ngtk-font-name=Cantarell 11\n"
+                            "gtk-cursor-blink=0\ngtk-xft-antialias=1\ngtk-xft-rgba=none\n")

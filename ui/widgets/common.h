@@ -1,0 +1,25 @@
+/* Small things that several widgets need. */
+#pragma once
+
+#include <adwaita.h>
+#include <stdbool.h>
+
+/* Plain text; the label is hidden while that is NULL or empty. */
+void cot_label_show(GtkLabel *label, const char *text);
+/* A label that starts at the left and wraps, for a user's text cut to `most_characters`. `style` may be NULL. */
+GtkWidget *cot_paragraph_new(const char *text, size_t most_characters, const char *style);
+/* A row with a name, shortened if need be, and a quiet note at its end. It carries a vertex, for cot_row_vertex(). */
+GtkWidget *cot_vertex_row_new(uint32_t vertex, const char *name, const char *note);
+uint32_t cot_row_vertex(GtkListBoxRow *row);
+/* "1,204 ties". */
+char *cot_ties_text(uint32_t count);
+
+void cot_list_box_empty(GtkListBox *list);
+/* For a box, a grid, or a widget that is its children's only keeper. */
+void cot_widget_empty(GtkWidget *widget);
+void cot_set_accessible_name(void *widget, const char *name);
+/* Calls `enter(GtkEventController *)` when the pointer or the keyboard comes to the widget, and `leave(data)` when it
+ * goes. */
+void cot_watch_attention(GtkWidget *widget, GCallback enter, GCallback leave, void *data);
+/* Names each control under `root` that has only a tooltip, which GTK 4.8 does not tell screen readers. */
+void cot_name_by_tooltips(GtkWidget *root);

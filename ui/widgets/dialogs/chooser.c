@@ -1,0 +1,42 @@
+#include "widgets/dialogs/chooser.h"
+
+typedef struct {
+  GtkNativeDialog *dialog;
+  void (*chosen)(void *parent, GListModel *files);
+} Choice;
+
+GtkFileChooser *cot_chooser_new(GtkWindow *parent, const char *title, GtkFileChooserAction action) {
+  GtkFileChooserNative *chooser = gtk_file_chooser_native_new(title, parent, action, NULL, NULL);
+  gtk_native_dialog_set_modal(GTK_NATIVE_DIALOG(chooser), TRUE);
+  return GTK_FILE_CHOOSER(chooser);
+}
+
+static void choice_free(void *data) {
+  Choice *choice = data;
+  g_signal_handlers_disconnect_by_data(choice->dialog, choice);
+  gtk_native_dialog_destroy(choice->dialog);
+  g_object_unref(choice->dialog);
+  g_free(choice);
+}
+
+static void on_response(Choice *choice, int response) {
+  g_autoptr(GObject) parent = g_object_ref(G_OBJECT(gtk_native_dialog_get_transient_for(choice->dialog)));
+  g_autoptr(GListModel) files = gtk_file_chooser_get_files(GTK_FILE_CHOOSER(choice->dialog));
+  void (*chosen)(void *, GListModel *) = choice->chosen;
+  g_object_set_data(parent, "choice", NULL);
+  if (response == GTK_RESPONSE_ACCEPT)
+    chosen(parent, files);
+}
+
+void cot_chooser_show(GtkFileChooser *chooser, void (*chosen)(void *parent, GListModel *files)) {
+  Choice *choice = g_new(Choice, 1);
+  *choice = (Choice){GTK_NATIVE_DIALOG(chooser), chosen};
+  g_object_set_data_full(G_OBJECT(gtk_native_dialog_get_transient_for(choice->dialog)), "choice", choice, choice_free);
+  g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_response), choice);
+  gtk_native_dialog_show(choice->dialog);
+}
+
+char *cot_chosen_path(GListModel *files, guint index) {
+  g_autoptr(GFile) file = g_list_model_get_item(files, index);
+  return file ? g_file_get_path(file) : NULL;
+}

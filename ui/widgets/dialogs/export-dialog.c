@@ -1,0 +1,121 @@
+#include "widgets/dialogs/export-dialog.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+#include "figure/export.h"
+#include "formats/write.h"
+#include "widgets/dialogs/chooser.h"
+#include "widgets/state/exporter.h"
+
+typedef enum { SCALABLE, PIXELS, DATA } Kind;
+
+typedef struct {
+  const char *extension, *title, *use;
+  Kind kind;
+} Format;
+
+static const Format formats[] = {
+    {"svg", N_("SVG Figure"), N_("Sharp at any size, and editable"), SCALABLE},
+    {"pdf", N_("PDF Figure"), N_("For papers and print"), SCALABLE},
+    {"png", N_("PNG Figure"), N_("For slides and messages"), PIXELS},
+    {"graphml", N_("GraphML Data"), N_("For Cytoscape, igraph and others"), DATA},
+    {"gexf", N_("GEXF Data"), N_("For Gephi, with positions and colours"), DATA},
+    {"csv", N_("CSV Data"), N_("Two tables: edges and vertices"), DATA},
+};
+
+struct _CotExportDialog {
+  AdwWindow parent;
+  CotSession *session;
+  AdwComboRow *format;
+  GtkWidget *accept, *width_row, *cloud_row, *transparent_row;
+  GtkSpinButton *width;
+  GtkSwitch *cloud, *transparent;
+};
+
+G_DEFINE_FINAL_TYPE(CotExportDialog, cot_export_dialog, ADW_TYPE_WINDOW)
+
+static const Format *format_of(const CotExportDialog *self) {
+  return &formats[adw_combo_row_get_selected(self->format)];
+}
+
+static void on_format_chosen(CotExportDialog *self) {
+  const Format *format = format_of(self);
+  adw_action_row_set_subtitle(ADW_ACTION_ROW(self->format), _(format->use));
+  gtk_widget_set_sensitive(self->width_row, format->kind == PIXELS);
+  gtk_widget_set_sensitive(self->cloud_row, format->kind != DATA);
+  gtk_widget_set_sensitive(self->transparent_row, format->kind != DATA);
+}
+
+static void export_to(CotExportDialog *self, const char *chosen) {
+  const Format *format = format_of(self);
+  const bool complete = cot_export_handles(chosen) || cot_writer_for(chosen);
+  g_autofree char *path = complete ? g_strdup(chosen) : g_strconcat(chosen, ".", format->extension, NULL);
+  /* The chooser asked about replacing the name as typed, not this one. */
+  if (!complete && g_file_test(path, G_FILE_TEST_EXISTS)) {
+    g_autofree char *name = g_filename_display_basename(path);
+    g_autoptr(GError) error =
+        g_error_new(COT_ERROR, COT_ERROR_FILE, _("“%s” already exists. To replace it, give its whole name."), name);
+    cot_session_fail(self->session, &(CotTrouble){_("Could Not Export"), error});
+    return;
+  }
+  const CotExportChoices choices = {format->kind == PIXELS ? gtk_spin_button_get_value_as_int(self->width) : 0,
+                                    gtk_switch_get_active(self->cloud), gtk_switch_get_active(self->transparent)};
+  cot_session_export(self->session, path, choices);
+}
+
+static void on_chosen(void *dialog, GListModel *files) {
+  CotExportDialog *self = dialog;
+  g_autofree char *path = cot_chosen_path(files, 0);
+  if (path && cot_session_state(self->session)->layout)
+    export_to(self, path);
+  gtk_window_destroy(dialog);
+}
+
+static char *suggested_name(const CotState *state, const Format *format) {
+  const CotView *view = state->layout ? state->layout->view : NULL;
+  g_autofree char *stem = view && view->focus != COT_NO_VERTEX ? cot_printable(cot_view_name(view, view->focus), 50)
+                                                               : g_strdup(C_("file name", "Figure"));
+  return g_strconcat(g_strdelimit(stem, "/", '-') + strspn(stem, ".~"), ".", format->extension, NULL);
+}
+
+static void on_accept(CotExportDialog *self) {
+  g_autofree char *name = suggested_name(cot_session_state(self->session), format_of(self));
+  GtkFileChooser *chooser = cot_chooser_new(GTK_WINDOW(self), _("Export As"), GTK_FILE_CHOOSER_ACTION_SAVE);
+  gtk_spin_button_update(self->width);
+  gtk_file_chooser_set_current_name(chooser, name);
+  cot_chooser_show(chooser, on_chosen);
+}
+
+static void cot_export_dialog_class_init(CotExportDialogClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  gtk_widget_class_add_binding_action(widget_class, GDK_KEY_Escape, 0, "window.close", NULL);
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/dialogs/export-dialog.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotExportDialog, format);
+  gtk_widget_class_bind_template_child(widget_class, CotExportDialog, accept);
+  gtk_widget_class_bind_template_child(widget_class, CotExportDialog, width_row);
+  gtk_widget_class_bind_template_child(widget_class, CotExportDialog, cloud_row);
+  gtk_widget_class_bind_template_child(widget_class, CotExportDialog, transparent_row);
+  gtk_widget_class_bind_template_child(widget_class, CotExportDialog, width);
+  gtk_widget_class_bind_template_child(widget_class, CotExportDialog, cloud);
+  gtk_widget_class_bind_template_child(widget_class, CotExportDialog, transparent);
+}
+
+static void cot_export_dialog_init(CotExportDialog *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+  g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+  for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
+    gtk_string_list_append(titles, _(formats[i].title));
+  adw_combo_row_set_model(self->format, G_LIST_MODEL(titles));
+  gtk_spin_button_set_range(self->width, COT_LEAST_EXPORT_WIDTH, COT_MOST_EXPORT_WIDTH);
+  gtk_spin_button_set_increments(self->width, 100, 1000);
+  g_signal_connect_swapped(self->format, "notify::selected", G_CALLBACK(on_format_chosen), self);
+  g_signal_connect_swapped(self->accept, "clicked", G_CALLBACK(on_accept), self);
+  on_format_chosen(self);
+}
+
+void cot_export_dialog_show(GtkWindow *parent, CotSession *session) {
+  CotExportDialog *self = g_object_new(COT_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
+  self->session = session;
+  gtk_spin_button_set_value(self->width, 2 * cot_session_state(session)->page_width);
+  gtk_window_present(GTK_WINDOW(self));
+}

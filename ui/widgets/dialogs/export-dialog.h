@@ -1,0 +1,11 @@
+/* Asks what to export and where, and starts the export. */
+#pragma once
+
+#include "widgets/state/session.h"
+
+#include <adwaita.h>
+
+#define COT_TYPE_EXPORT_DIALOG (cot_export_dialog_get_type())
+G_DECLARE_FINAL_TYPE(CotExportDialog, cot_export_dialog, COT, EXPORT_DIALOG, AdwWindow)
+
+void cot_export_dialog_show(GtkWindow *parent, CotSession *session);

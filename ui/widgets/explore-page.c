@@ -1,0 +1,62 @@
+#include "widgets/explore-page.h"
+
+#include "widgets/panel/side-panel.h"
+#include "widgets/view-bar.h"
+
+struct _CotExplorePage {
+  AdwBin parent;
+  CotSession *session;
+  CotSidePanel *panel;
+  CotViewBar *bar;
+  CotCanvas *canvas;
+  GtkDrawingArea *thumbnail;
+  GtkWidget *empty, *zoom_controls;
+};
+
+G_DEFINE_FINAL_TYPE(CotExplorePage, cot_explore_page, ADW_TYPE_BIN)
+
+static void on_changed(CotExplorePage *self) {
+  const bool has_view = cot_session_state(self->session)->layout != NULL;
+  gtk_widget_set_visible(self->empty, !has_view && !cot_session_waits_for(self->session, COT_WAIT_VIEW));
+  gtk_widget_set_visible(self->zoom_controls, has_view);
+}
+
+static void on_moved(CotExplorePage *self) {
+  gtk_widget_set_visible(GTK_WIDGET(self->thumbnail), cot_canvas_zoom(self->canvas) > 1);
+}
+
+static void cot_explore_page_class_init(CotExplorePageClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  g_type_ensure(COT_TYPE_SIDE_PANEL);
+  g_type_ensure(COT_TYPE_VIEW_BAR);
+  g_type_ensure(COT_TYPE_CANVAS);
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/explore-page.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotExplorePage, panel);
+  gtk_widget_class_bind_template_child(widget_class, CotExplorePage, bar);
+  gtk_widget_class_bind_template_child(widget_class, CotExplorePage, canvas);
+  gtk_widget_class_bind_template_child(widget_class, CotExplorePage, thumbnail);
+  gtk_widget_class_bind_template_child(widget_class, CotExplorePage, empty);
+  gtk_widget_class_bind_template_child(widget_class, CotExplorePage, zoom_controls);
+}
+
+static void cot_explore_page_init(CotExplorePage *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void cot_explore_page_bind(CotExplorePage *self, CotSession *session) {
+  self->session = session;
+  cot_side_panel_bind(self->panel, session);
+  cot_view_bar_bind(self->bar, session);
+  cot_canvas_bind(self->canvas, session);
+  cot_canvas_attach_thumbnail(self->canvas, self->thumbnail);
+  g_signal_connect_swapped(self->canvas, "moved", G_CALLBACK(on_moved), self);
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+}
+
+CotCanvas *cot_explore_page_canvas(CotExplorePage *self) {
+  return self->canvas;
+}
+
+void cot_explore_page_toggle_panel(CotExplorePage *self) {
+  gtk_widget_set_visible(GTK_WIDGET(self->panel), !gtk_widget_get_visible(GTK_WIDGET(self->panel)));
+}

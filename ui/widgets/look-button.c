@@ -1,0 +1,98 @@
+#include "widgets/look-button.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+
+enum { MOST_ATTRIBUTES = 40 };
+
+struct _CotLookButton {
+  AdwBin parent;
+  CotSession *session;
+  GSimpleActionGroup *actions;
+  GMenu *attributes;
+};
+
+G_DEFINE_FINAL_TYPE(CotLookButton, cot_look_button, ADW_TYPE_BIN)
+
+/* The action's state is a CotColouring, to which the attribute's index is added. */
+static void on_colouring(GSimpleAction *action G_GNUC_UNUSED, GVariant *value, void *data) {
+  CotLookButton *self = data;
+  CotAppearance look = cot_session_state(self->session)->look;
+  const uint32_t choice = g_variant_get_uint32(value);
+  look.colouring = MIN(choice, COT_COLOUR_BY_ATTRIBUTE);
+  look.attribute = choice - look.colouring;
+  cot_session_set_look(self->session, look);
+}
+
+static void on_all_edges(GSimpleAction *action G_GNUC_UNUSED, GVariant *value, void *data) {
+  CotLookButton *self = data;
+  CotAppearance look = cot_session_state(self->session)->look;
+  look.all_edges = g_variant_get_boolean(value);
+  cot_session_set_look(self->session, look);
+}
+
+static void on_style_changed(CotLookButton *self) {
+  CotAppearance look = cot_session_state(self->session)->look;
+  look.dark = adw_style_manager_get_dark(adw_style_manager_get_default());
+  cot_session_set_look(self->session, look);
+}
+
+static void list_attributes(CotLookButton *self, const CotGraph *graph) {
+  g_menu_remove_all(self->attributes);
+  for (uint32_t i = 0; i < MIN(graph->attribute_count, MOST_ATTRIBUTES); i++) {
+    g_autofree char *name = cot_printable(graph->attributes[i].name, 30);
+    g_autoptr(GString) label = g_string_new(name);
+    g_string_replace(label, "_", "__", 0); /* a single one would mark a mnemonic */
+    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+    g_menu_item_set_action_and_target(item, "look.colouring", "u", COT_COLOUR_BY_ATTRIBUTE + i);
+    g_menu_append_item(self->attributes, item);
+  }
+}
+
+static void set_state(CotLookButton *self, const char *action, GVariant *state) {
+  g_simple_action_set_state(G_SIMPLE_ACTION(g_action_map_lookup_action(G_ACTION_MAP(self->actions), action)), state);
+}
+
+static void on_changed(CotLookButton *self, CotChange what) {
+  const CotState *state = cot_session_state(self->session);
+  if (what & COT_CHANGE_GRAPH)
+    list_attributes(self, state->graph);
+  if (!(what & (COT_CHANGE_GRAPH | COT_CHANGE_LOOK)))
+    return;
+  const CotAppearance *look = &state->look;
+  const uint32_t attribute = look->colouring == COT_COLOUR_BY_ATTRIBUTE ? look->attribute : 0;
+  set_state(self, "colouring", g_variant_new_uint32(look->colouring + attribute));
+  set_state(self, "all-edges", g_variant_new_boolean(look->all_edges));
+}
+
+static void cot_look_button_finalize(GObject *object) {
+  g_object_unref(COT_LOOK_BUTTON(object)->actions);
+  G_OBJECT_CLASS(cot_look_button_parent_class)->finalize(object);
+}
+
+static void cot_look_button_class_init(CotLookButtonClass *class) {
+  G_OBJECT_CLASS(class)->finalize = cot_look_button_finalize;
+  gtk_widget_class_set_template_from_resource(GTK_WIDGET_CLASS(class), "/org/coterie/Coterie/look-button.ui");
+  gtk_widget_class_bind_template_child(GTK_WIDGET_CLASS(class), CotLookButton, attributes);
+}
+
+static void cot_look_button_init(CotLookButton *self) {
+  static const GActionEntry entries[] = {
+      {"colouring", .parameter_type = "u", .state = "uint32 0", .change_state = on_colouring},
+      {"all-edges", .state = "false", .change_state = on_all_edges},
+  };
+  gtk_widget_init_template(GTK_WIDGET(self));
+  self->actions = g_simple_action_group_new();
+  g_action_map_add_action_entries(G_ACTION_MAP(self->actions), entries, G_N_ELEMENTS(entries), self);
+  g_autoptr(GPropertyAction) scheme = g_property_action_new("scheme", adw_style_manager_get_default(), "color-scheme");
+  g_action_map_add_action(G_ACTION_MAP(self->actions), G_ACTION(scheme));
+  gtk_widget_insert_action_group(GTK_WIDGET(self), "look", G_ACTION_GROUP(self->actions));
+}
+
+void cot_look_button_bind(CotLookButton *self, CotSession *session) {
+  self->session = session;
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+  g_signal_connect_object(adw_style_manager_get_default(), "notify::dark", G_CALLBACK(on_style_changed), self,
+                          G_CONNECT_SWAPPED);
+  on_style_changed(self);
+}

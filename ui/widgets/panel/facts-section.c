@@ -1,0 +1,155 @@
+#include "widgets/panel/facts-section.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+#include "widgets/common.h"
+
+enum { ATTRIBUTES_IN_SIGHT = 4, MOST_ATTRIBUTES = 200, LONGEST_LINK = 2000 };
+
+struct _CotFactsSection {
+  AdwBin parent;
+  CotSession *session;
+  GtkLabel *title, *summary;
+  GtkWidget *clear, *more;
+  GtkGrid *numbers, *attributes, *more_attributes;
+};
+
+G_DEFINE_FINAL_TYPE(CotFactsSection, cot_facts_section, ADW_TYPE_BIN)
+
+static void add_numbers(GtkGrid *grid, int row, const char *name, const char *here, const char *whole) {
+  const char *const cells[] = {name, here, whole};
+  for (int column = 0; column < 3; column++) {
+    GtkWidget *label =
+        g_object_new(GTK_TYPE_LABEL, "label", cells[column], "xalign", column ? 1.0 : 0.0, "hexpand", column == 0,
+                     "ellipsize", column ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END, NULL);
+    gtk_widget_set_css_classes(label, row ? (const char *[]){"numeric", NULL}
+                                          : (const char *[]){"caption", "dim-label", NULL});
+    gtk_grid_attach(grid, label, column, row, 1, 1);
+  }
+}
+
+static void show_numbers(CotFactsSection *self, const CotState *state, CotVertex vertex) {
+  const CotView *view = state->layout->view;
+  const CotDot *dot = &state->layout->dots[cot_dot_of(state->layout, vertex)];
+  const CotNumbers *whole = state->whole_numbers[view->numbers->measure];
+  add_numbers(self->numbers, 0, "", _("Here"), _("Whole graph"));
+  add_numbers(self->numbers, 1, _("Ties"), cot_count(dot->degree).text,
+              cot_count(cot_graph_degree(state->graph, vertex)).text);
+  add_numbers(self->numbers, 2, cot_measure_title(view->numbers->measure),
+              cot_count(view->numbers->of_vertex[dot->vertex]).text,
+              whole ? cot_count(whole->of_vertex[vertex]).text : "…");
+}
+
+static bool is_link(const char *value) {
+  const char *scheme = g_uri_peek_scheme(value);
+  if (!scheme || (!g_str_equal(scheme, "http") && !g_str_equal(scheme, "https")) || strlen(value) > LONGEST_LINK)
+    return false;
+  g_autofree char *printable = cot_printable(value, 0);
+  return g_str_equal(printable, value) && !strchr(value, ' ') && g_uri_is_valid(value, G_URI_FLAGS_ENCODED, NULL);
+}
+
+static GtkWidget *value_label_new(const char *value) {
+  if (!is_link(value))
+    return cot_paragraph_new(value, 300, NULL);
+  g_autofree char *markup = g_markup_printf_escaped("<a href=\"%s\">%s</a>", value, value);
+  return g_object_new(GTK_TYPE_LABEL, "label", markup, "use-markup", TRUE, "xalign", 0.0, "ellipsize",
+                      PANGO_ELLIPSIZE_END, NULL);
+}
+
+static void add_attribute(CotFactsSection *self, int row, const char *name, const char *value) {
+  GtkGrid *grid = row < ATTRIBUTES_IN_SIGHT ? self->attributes : self->more_attributes;
+  g_autofree char *printable = cot_printable(name, 14);
+  GtkWidget *name_label = g_object_new(GTK_TYPE_LABEL, "label", printable, "xalign", 0.0, "yalign", 0.0, NULL);
+  gtk_widget_add_css_class(name_label, "dim-label");
+  GtkWidget *value_label = value_label_new(value);
+  gtk_widget_set_hexpand(value_label, TRUE);
+  gtk_grid_attach(grid, name_label, 0, row, 1, 1);
+  gtk_grid_attach(grid, value_label, 1, row, 1, 1);
+}
+
+static void show_attributes(CotFactsSection *self, const CotGraph *graph, CotVertex vertex) {
+  int rows = 0;
+  for (uint32_t i = 0; i < graph->attribute_count && rows < MOST_ATTRIBUTES; i++) {
+    const char *value = cot_strings_get(&graph->attributes[i].values, vertex);
+    if (*value)
+      add_attribute(self, rows++, graph->attributes[i].name, value);
+  }
+  const char *id = cot_graph_id(graph, vertex);
+  if (is_link(id) || !g_str_equal(id, cot_graph_name(graph, vertex)))
+    add_attribute(self, rows++, _("id"), id);
+  gtk_widget_set_visible(GTK_WIDGET(self->attributes), rows > 0);
+  gtk_widget_set_visible(self->more, rows > ATTRIBUTES_IN_SIGHT);
+}
+
+static char *describe_vertex(const CotGraph *graph, CotVertex vertex) {
+  size_t count;
+  const CotText *texts = cot_graph_texts(graph, vertex, &count);
+  if (count > 1)
+    return g_strdup_printf(ngettext("%s text", "%s texts", count), cot_count(count).text);
+  return count ? cot_printable(cot_strings_get(&graph->texts, texts[0]), 400) : NULL;
+}
+
+static char *describe_selection(const CotState *state) {
+  const uint32_t count = state->layout->dot_count;
+  if (!state->selection)
+    return g_strdup_printf(ngettext("%s vertex shown", "%s vertices shown", count), cot_count(count).text);
+  return g_strdup_printf(ngettext("%s of %s vertex selected", "%s of %s vertices selected", count),
+                         cot_count(state->selection->len).text, cot_count(count).text);
+}
+
+static const char *title_of(const CotState *state, CotVertex vertex) {
+  if (vertex != COT_NO_VERTEX)
+    return cot_graph_name(state->graph, vertex);
+  if (!state->selection)
+    return _("Result");
+  return state->selection_title ? state->selection_title : _("Selection");
+}
+
+static void on_changed(CotFactsSection *self, CotChange what) {
+  const CotState *state = cot_session_state(self->session);
+  /* While a tag is chosen this stays as it was, or the cloud below would move from under the pointer. */
+  if (!(what & (COT_CHANGE_LAYOUT | COT_CHANGE_SELECTION | COT_CHANGE_NUMBERS)) || state->chosen_tag)
+    return;
+  cot_widget_empty(GTK_WIDGET(self->numbers));
+  cot_widget_empty(GTK_WIDGET(self->attributes));
+  cot_widget_empty(GTK_WIDGET(self->more_attributes));
+  gtk_widget_set_visible(GTK_WIDGET(self), state->layout != NULL);
+  if (!state->layout)
+    return;
+
+  const CotVertex vertex = cot_state_subject(state);
+  const bool one = vertex != COT_NO_VERTEX;
+  g_autofree char *title = cot_printable(title_of(state, vertex), 200);
+  g_autofree char *summary = one ? describe_vertex(state->graph, vertex) : describe_selection(state);
+  gtk_label_set_text(self->title, title);
+  cot_label_show(self->summary, summary);
+  gtk_widget_set_visible(self->clear, state->selection != NULL);
+  gtk_widget_set_visible(GTK_WIDGET(self->numbers), one);
+  gtk_widget_set_visible(GTK_WIDGET(self->attributes), FALSE);
+  gtk_widget_set_visible(self->more, FALSE);
+  if (one) {
+    show_numbers(self, state, vertex);
+    show_attributes(self, state->graph, vertex);
+  }
+}
+
+static void cot_facts_section_class_init(CotFactsSectionClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/panel/facts-section.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotFactsSection, title);
+  gtk_widget_class_bind_template_child(widget_class, CotFactsSection, summary);
+  gtk_widget_class_bind_template_child(widget_class, CotFactsSection, clear);
+  gtk_widget_class_bind_template_child(widget_class, CotFactsSection, more);
+  gtk_widget_class_bind_template_child(widget_class, CotFactsSection, numbers);
+  gtk_widget_class_bind_template_child(widget_class, CotFactsSection, attributes);
+  gtk_widget_class_bind_template_child(widget_class, CotFactsSection, more_attributes);
+}
+
+static void cot_facts_section_init(CotFactsSection *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void cot_facts_section_bind(CotFactsSection *self, CotSession *session) {
+  self->session = session;
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+}

@@ -1,0 +1,63 @@
+#include "widgets/panel/side-panel.h"
+
+#include "widgets/panel/facts-section.h"
+#include "widgets/panel/tags-section.h"
+#include "widgets/panel/ties-section.h"
+
+struct _CotSidePanel {
+  AdwBin parent;
+  CotSession *session;
+  GtkScrolledWindow *scroller;
+  CotFactsSection *facts;
+  CotTagsSection *tags;
+  CotTiesSection *ties;
+  GtkLabel *file_name, *account;
+  CotVertex subject;
+};
+
+G_DEFINE_FINAL_TYPE(CotSidePanel, cot_side_panel, ADW_TYPE_BIN)
+
+static void show_file(CotSidePanel *self, const CotState *state) {
+  g_autofree char *title = cot_data_source_title(state->source);
+  g_autoptr(GString) account = g_string_new(state->report.account);
+  for (uint32_t i = 0; state->report.notices && i < state->report.notices->len; i++)
+    g_string_append_printf(account, "\n%s", (const char *)state->report.notices->pdata[i]);
+  gtk_label_set_text(self->file_name, title);
+  gtk_label_set_text(self->account, account->str);
+}
+
+static void on_changed(CotSidePanel *self, CotChange what) {
+  const CotState *state = cot_session_state(self->session);
+  if (what & COT_CHANGE_GRAPH)
+    show_file(self, state);
+  if (what & COT_CHANGE_SELECTION && !state->chosen_tag && cot_state_subject(state) != self->subject) {
+    self->subject = cot_state_subject(state);
+    gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+  }
+}
+
+static void cot_side_panel_class_init(CotSidePanelClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  g_type_ensure(COT_TYPE_FACTS_SECTION);
+  g_type_ensure(COT_TYPE_TAGS_SECTION);
+  g_type_ensure(COT_TYPE_TIES_SECTION);
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/panel/side-panel.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotSidePanel, scroller);
+  gtk_widget_class_bind_template_child(widget_class, CotSidePanel, facts);
+  gtk_widget_class_bind_template_child(widget_class, CotSidePanel, tags);
+  gtk_widget_class_bind_template_child(widget_class, CotSidePanel, ties);
+  gtk_widget_class_bind_template_child(widget_class, CotSidePanel, file_name);
+  gtk_widget_class_bind_template_child(widget_class, CotSidePanel, account);
+}
+
+static void cot_side_panel_init(CotSidePanel *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void cot_side_panel_bind(CotSidePanel *self, CotSession *session) {
+  self->session = session;
+  cot_facts_section_bind(self->facts, session);
+  cot_tags_section_bind(self->tags, session);
+  cot_ties_section_bind(self->ties, session);
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+}

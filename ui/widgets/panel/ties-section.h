@@ -1,0 +1,11 @@
+/* The closest ties of one vertex, or the best-connected of several. */
+#pragma once
+
+#include "widgets/state/session.h"
+
+#include <adwaita.h>
+
+#define COT_TYPE_TIES_SECTION (cot_ties_section_get_type())
+G_DECLARE_FINAL_TYPE(CotTiesSection, cot_ties_section, COT, TIES_SECTION, AdwBin)
+
+void cot_ties_section_bind(CotTiesSection *self, CotSession *session);

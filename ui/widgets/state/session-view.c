@@ -1,0 +1,178 @@
+/* From a question to its layout, and moving through the history. */
+#include "widgets/state/session-private.h"
+
+typedef struct {
+  CotQuestion question;
+  CotGraph *graph;
+  CotNumbers *whole_numbers;
+  CotCorpus *corpus;
+  CotLayout *previous;
+  bool same_view; /* as the previous layout's: only the lower bound moved */
+
+  CotLayout *layout;
+  GPtrArray *topics;
+} ViewJob;
+
+static void view_job_clear(void *data) {
+  ViewJob *job = data;
+  cot_question_clear(&job->question);
+  cot_graph_unref(job->graph);
+  g_clear_pointer(&job->whole_numbers, cot_numbers_unref);
+  g_clear_pointer(&job->corpus, cot_corpus_unref);
+  g_clear_pointer(&job->previous, cot_layout_unref);
+  g_clear_pointer(&job->layout, cot_layout_unref);
+  g_clear_pointer(&job->topics, g_ptr_array_unref);
+}
+
+static CotView *find_view(const ViewJob *job, const CotTask *task, GError **error) {
+  const CotQuestion *question = &job->question;
+  if (question->result)
+    return cot_view_ref(question->result);
+  if (job->same_view)
+    return cot_view_ref(job->previous->view);
+  CotViewRequest request = {question->focus, question->depth, question->measure, question->within, job->whole_numbers};
+  if (question->name)
+    request.focus = cot_find_vertex(job->graph, question->name, error);
+  else if (request.focus == COT_NO_VERTEX)
+    request.focus = cot_view_default_focus(job->graph);
+  return request.focus == COT_NO_VERTEX ? NULL : cot_view_new(job->graph, &request, task, error);
+}
+
+static bool view_work(void *data, const CotTask *task, GError **error) {
+  ViewJob *job = data;
+  g_autoptr(CotView) view = find_view(job, task, error);
+  if (!view)
+    return false;
+  /* A bound that suited the last focus must not leave this one alone on the page. */
+  const CotNumber asked = job->question.min;
+  const CotNumber min = asked == COT_AUTO_MIN ? cot_view_default_min(view) : MIN(asked, view->numbers->largest);
+  job->layout = cot_layout_new(view, min, job->previous, task, error);
+  if (!job->layout || !job->corpus)
+    return job->layout != NULL;
+  job->topics = cot_layout_topics(job->layout, job->corpus, task, error);
+  return job->topics != NULL;
+}
+
+static void adopt(CotSession *self, const CotPlace *place, GPtrArray *topics) {
+  CotState *state = &self->state;
+  cot_question_set(&state->question, &place->question);
+  if (state->layout == place->layout) {
+    cot_session_emit(self, COT_CHANGE_QUESTION | COT_CHANGE_BUSY);
+    return;
+  }
+  g_clear_pointer(&state->layout, cot_layout_unref);
+  g_clear_pointer(&state->topics, g_ptr_array_unref);
+  state->layout = cot_layout_ref(place->layout);
+  state->topics = COT_REF(topics, g_ptr_array_ref);
+  const GArray *selection = place->selection;
+  cot_session_store_selection(self, selection ? (const CotVertex *)selection->data : NULL,
+                              selection ? selection->len : 0, place->selection_title);
+  cot_session_update_topics(self);
+  cot_session_update_tags(self);
+  cot_session_prepare(self);
+  cot_session_emit(self, COT_CHANGE_QUESTION | COT_CHANGE_LAYOUT | COT_CHANGE_SELECTION | COT_CHANGE_BUSY);
+}
+
+static void show_place(CotSession *self);
+
+static void view_done(void *owner, void *data, const GError *error) {
+  CotSession *self = owner;
+  const ViewJob *job = data;
+  if (!error) {
+    cot_history_answer(&self->history, job->layout);
+    adopt(self, cot_history_place(&self->history), job->topics);
+    return;
+  }
+  cot_history_retract(&self->history);
+  if (!cot_history_place(&self->history) && job->question.name) {
+    CotQuestion anywhere = job->question;
+    anywhere.name = NULL;
+    cot_history_push(&self->history, &anywhere);
+  }
+  show_place(self);
+  cot_session_fail(self, &(CotTrouble){.error = error});
+}
+
+static bool same_view(const CotQuestion *a, const CotQuestion *b) {
+  return a->result == b->result && a->focus == b->focus && !a->name && !b->name && a->depth == b->depth &&
+         a->measure == b->measure && a->within == b->within;
+}
+
+static void show_place(CotSession *self) {
+  static const CotJobKind kind = {view_work, view_done, view_job_clear};
+  CotState *state = &self->state;
+  const CotPlace *place = cot_history_place(&self->history);
+  cot_lane_cancel(&self->waits[COT_WAIT_VIEW]);
+  if (place && place->layout) {
+    adopt(self, place, NULL);
+    return;
+  }
+  cot_question_set(&state->question, place ? &place->question : &COT_FIRST_QUESTION);
+  if (place) {
+    ViewJob *job = g_new0(ViewJob, 1);
+    cot_question_set(&job->question, &place->question);
+    job->graph = cot_graph_ref(state->graph);
+    job->whole_numbers = COT_REF(state->whole_numbers[place->question.measure], cot_numbers_ref);
+    job->corpus = COT_REF(state->corpus, cot_corpus_ref);
+    job->previous = COT_REF(state->layout, cot_layout_ref);
+    const CotPlace *old = place->replaced;
+    job->same_view = old && old->layout == state->layout && same_view(&old->question, &place->question);
+    cot_lane_start(&self->waits[COT_WAIT_VIEW], &kind, job, self);
+  }
+  cot_session_emit(self, COT_CHANGE_QUESTION | COT_CHANGE_BUSY);
+}
+
+void cot_session_abandon_question(CotSession *self) {
+  cot_history_retract(&self->history);
+  cot_history_return_to(&self->history, self->state.layout);
+  show_place(self);
+}
+
+/* The selection outlasts a change of settings, but not of the subject. */
+static void enter(CotSession *self, CotPlace *place) {
+  const CotState *state = &self->state;
+  const CotQuestion *old = &state->question, *new = &place->question;
+  if (state->selection && !place->selection && !new->name &&new->focus == old->focus &&new->result == old->result)
+    place->selection = g_array_ref(state->selection);
+  show_place(self);
+}
+
+void cot_session_ask(CotSession *self, const CotQuestion *question) {
+  if (self->state.graph)
+    enter(self, cot_history_push(&self->history, question));
+}
+
+void cot_session_adjust(CotSession *self, const CotQuestion *question) {
+  if (self->state.graph)
+    enter(self, cot_history_amend(&self->history, question));
+}
+
+static void refocus(CotSession *self, CotVertex vertex, const char *name) {
+  CotQuestion question = self->state.question;
+  question.result = NULL;
+  question.focus = vertex;
+  question.name = (char *)name;
+  if (same_view(&question, &self->state.question))
+    cot_session_select(self, NULL, 0, NULL);
+  else
+    cot_session_ask(self, &question);
+}
+
+void cot_session_focus(CotSession *self, CotVertex vertex) {
+  refocus(self, vertex, NULL);
+}
+
+void cot_session_focus_named(CotSession *self, const char *name) {
+  refocus(self, COT_NO_VERTEX, name);
+}
+
+bool cot_session_can_move(const CotSession *self, int step) {
+  return cot_history_can_move(&self->history, step);
+}
+
+void cot_session_move(CotSession *self, int step) {
+  if (!cot_session_can_move(self, step))
+    return;
+  cot_history_move(&self->history, step);
+  show_place(self);
+}

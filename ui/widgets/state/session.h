@@ -1,0 +1,129 @@
+/* The state of one window. Widgets read it through CotState, change it through the functions here, and hear of
+ * changes by the "changed" signal; they never talk to each other. Main thread only. The window owns it, and it
+ * outlives the window's widgets.
+ *
+ * Signals: "changed" (CotChange), "failed" (CotTrouble *), "announced" (const char *: a short piece of good news). */
+#pragma once
+
+#include "figure/scene.h"
+#include "text/search.h"
+#include "widgets/state/history.h"
+#include "widgets/state/lane.h"
+#include "widgets/state/source.h"
+
+typedef enum {
+  COT_CHANGE_GRAPH = 1 << 0,
+  COT_CHANGE_QUESTION = 1 << 1, /* and the history */
+  COT_CHANGE_LAYOUT = 1 << 2,
+  COT_CHANGE_TOPICS = 1 << 3,
+  COT_CHANGE_SELECTION = 1 << 4,
+  COT_CHANGE_LIT = 1 << 5,
+  COT_CHANGE_TAGS = 1 << 6,
+  COT_CHANGE_LOOK = 1 << 7,
+  COT_CHANGE_SEARCH = 1 << 8,
+  COT_CHANGE_NUMBERS = 1 << 9,
+  COT_CHANGE_BUSY = 1 << 10,
+} CotChange;
+
+typedef struct {
+  bool dark, all_edges;
+  CotColouring colouring;
+  uint32_t attribute; /* among the graph's, for COT_COLOUR_BY_ATTRIBUTE */
+} CotAppearance;
+
+/* Any pointer may be NULL. What they point to never changes, so a job may take a reference and use it on a worker.
+ * Sets of vertices are GArrays of the whole graph's CotVertex. */
+typedef struct {
+  CotDataSource *source;
+  CotGraph *graph;
+  CotReadReport report;
+  CotCorpus *corpus; /* these three arrive a while after the graph */
+  CotSearch *search;
+  CotNumbers *whole_numbers[COT_MEASURE_COUNT];
+
+  CotQuestion question; /* the latest; the layout may still answer an earlier one */
+  CotLayout *layout;
+  GPtrArray *topics;
+
+  GArray *selection; /* ascending, all shown, and never empty */
+  char *selection_title;
+  GArray *lit;
+
+  CotTags *tags;
+  const CotTag *chosen_tag; /* one of `tags`, which made the selection */
+  uint32_t tag_count;
+
+  CotAppearance look;
+  int page_width, page_height; /* of the figure on screen; 0 before it is first shown */
+} CotState;
+
+typedef struct {
+  const char *heading;         /* NULL for a question with no answer, which needs no dialog */
+  const GError *error;         /* NULL where nothing failed, but the user should confirm how `source` is read */
+  const CotDataSource *source; /* set where other reading options may help */
+} CotTrouble;
+
+#define COT_TYPE_SESSION (cot_session_get_type())
+G_DECLARE_FINAL_TYPE(CotSession, cot_session, COT, SESSION, GObject)
+
+CotSession *cot_session_new(void);
+const CotState *cot_session_state(const CotSession *self);
+/* Calls `changed(watcher, CotChange)` for as long as the watcher, a GObject, lives. */
+void cot_session_watch(CotSession *self, GCallback changed, void *watcher);
+void cot_session_fail(CotSession *self, const CotTrouble *trouble);
+void cot_session_announce(CotSession *self, const char *news);
+
+/* Work that the user waits for, with progress and Cancel. */
+typedef enum { COT_WAIT_OPEN, COT_WAIT_EXPORT, COT_WAIT_VIEW } CotWait;
+enum { COT_WAIT_COUNT = COT_WAIT_VIEW + 1 };
+
+/* The job's owner is the session. Its `done` must end with cot_session_work_ended(). */
+void cot_session_start_work(CotSession *self, CotWait wait, const CotJobKind *kind, void *job);
+void cot_session_work_ended(CotSession *self);
+bool cot_session_waits_for(const CotSession *self, CotWait wait);
+/* The translated step of the foremost work, or NULL if there is none. A negative fraction is unknown. */
+const char *cot_session_progress(const CotSession *self, double *fraction);
+/* Stops the foremost work, and leaves things as they were before it. */
+void cot_session_cancel(CotSession *self);
+
+/* The open graph stays until the new one is whole. `first` may be NULL. */
+void cot_session_open(CotSession *self, const CotDataSource *source, const CotQuestion *first);
+/* Two files that hold edges and vertices, in either order: the source's path and its vertex table. */
+void cot_session_open_pair(CotSession *self, const CotDataSource *source, const CotQuestion *first);
+/* Opens the same data read in another way, and keeps the focus if it is still there. */
+void cot_session_reopen(CotSession *self, const CotDataSource *source);
+
+/* A new step of the history. An analysis shows its result by asking a question that holds it. */
+void cot_session_ask(CotSession *self, const CotQuestion *question);
+/* The same in place of the current step, for controls that move by degrees. */
+void cot_session_adjust(CotSession *self, const CotQuestion *question);
+void cot_session_focus(CotSession *self, CotVertex vertex);
+void cot_session_focus_named(CotSession *self, const char *name);
+bool cot_session_can_move(const CotSession *self, int step);
+void cot_session_move(CotSession *self, int step);
+
+/* Replaces the selection with those of `vertices` that are shown. `title` says what they are, and may be NULL. */
+void cot_session_select(CotSession *self, const CotVertex *vertices, size_t count, const char *title);
+void cot_session_toggle(CotSession *self, CotVertex vertex);
+/* Selects the tag's vertices but keeps the tags as they are, so that the next one is a click away. */
+void cot_session_choose_tag(CotSession *self, const CotTag *tag);
+void cot_session_light(CotSession *self, const CotVertex *vertices, size_t count);
+void cot_session_set_tag_count(CotSession *self, uint32_t count);
+/* False while the tags are still those of an earlier view or selection. */
+bool cot_session_tags_are_current(const CotSession *self);
+void cot_session_set_look(CotSession *self, CotAppearance look);
+void cot_session_set_page(CotSession *self, int width, int height);
+
+/* The dot of one of the whole graph's vertices, or COT_NO_DOT. */
+uint32_t cot_dot_of(const CotLayout *layout, CotVertex vertex);
+/* The whole graph's vertex for a dot. */
+CotVertex cot_vertex_of(const CotLayout *layout, uint32_t dot);
+/* The one vertex that the window is about: the selection if it is one vertex, the focus if there is no selection, and
+ * else COT_NO_VERTEX. */
+CotVertex cot_state_subject(const CotState *state);
+/* The tags of `selection`, or of every dot if it is NULL. For workers. */
+CotTags *cot_tags_of(const CotCorpus *corpus, const CotLayout *layout, const GArray *selection, uint32_t wanted,
+                     const CotTask *task, GError **error);
+
+/* A new reference to what may be NULL. */
+#define COT_REF(pointer, ref) ((pointer) ? ref(pointer) : NULL)

@@ -1,0 +1,54 @@
+#include "widgets/state/source.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+
+#define SAMPLE_FOLDER "resource:///org/coterie/Coterie/samples/"
+
+const CotSample cot_samples[] = {
+    {"miserables", N_("Les Misérables"), N_("Who meets whom in Victor Hugo’s novel"),
+     N_("Data: Donald Knuth, The Stanford GraphBase. Descriptions are model-written.")},
+    {"community", N_("A Made-Up Community"), N_("A few thousand members and their interests"),
+     N_("Generated data: none of these people exists.")},
+};
+
+CotDataSource *cot_data_source_new(const char *path, const CotReadOptions *options) {
+  CotDataSource *source = g_new0(CotDataSource, 1);
+  source->path = g_strdup(path);
+  if (options)
+    cot_read_options_copy(options, &source->options);
+  return source;
+}
+
+CotDataSource *cot_data_source_new_sample(const CotSample *sample) {
+  CotDataSource *source = g_new0(CotDataSource, 1);
+  source->path = g_strconcat(SAMPLE_FOLDER, sample->name, "-edges.csv", NULL);
+  source->options.vertices = g_strconcat(SAMPLE_FOLDER, sample->name, "-vertices.csv", NULL);
+  source->sample = sample;
+  source->confirmed = true;
+  return source;
+}
+
+CotDataSource *cot_data_source_copy(const CotDataSource *source) {
+  CotDataSource *copy = cot_data_source_new(source->path, &source->options);
+  copy->sample = source->sample;
+  copy->confirmed = source->confirmed;
+  return copy;
+}
+
+void cot_data_source_free(CotDataSource *source) {
+  g_free(source->path);
+  cot_read_options_clear(&source->options);
+  g_free(source);
+}
+
+char *cot_data_source_title(const CotDataSource *source) {
+  if (source->sample)
+    return g_strdup(_(source->sample->title));
+  g_autofree char *name = g_filename_display_basename(source->path);
+  return cot_printable(name, 0);
+}
+
+const char *cot_data_source_credit(const CotDataSource *source) {
+  return source->sample ? _(source->sample->credit) : NULL;
+}

@@ -1,0 +1,181 @@
+#include "widgets/view-bar.h"
+
+#include "base/error.h"
+#include "widgets/common.h"
+#include "widgets/histogram.h"
+
+enum { DEPTH_BUTTONS = 3, ANY_LEVEL = 9999 };
+
+/* In the order of the menu. */
+static const CotMeasure measures[COT_MEASURE_COUNT] = {COT_MEASURE_MUTUAL, COT_MEASURE_FAMI, COT_MEASURE_CORE};
+
+struct _CotViewBar {
+  AdwBin parent;
+  CotSession *session;
+  bool showing; /* the controls are being set from the state, not by the user */
+  GtkBox *depths;
+  GtkToggleButton *depth_buttons[DEPTH_BUTTONS];
+  GtkWidget *within_button, *reset;
+  GtkSpinButton *within;
+  GtkDropDown *measure;
+  GtkRange *bound;
+  GtkDrawingArea *histogram;
+  GtkLabel *bound_value, *meaning;
+};
+
+G_DEFINE_FINAL_TYPE(CotViewBar, cot_view_bar, ADW_TYPE_BIN)
+
+static void show_reach(CotViewBar *self, const CotState *state) {
+  const CotQuestion *question = &state->question;
+  const uint32_t depth =
+      question->depth == COT_AUTO_DEPTH && state->layout ? state->layout->view->depth : question->depth;
+  for (uint32_t i = 0; i < DEPTH_BUTTONS; i++)
+    gtk_toggle_button_set_active(self->depth_buttons[i], i + 1 == depth);
+  const CotNumbers *whole = state->whole_numbers[question->measure];
+  const CotNumber highest = whole && question->focus != COT_NO_VERTEX ? whole->of_vertex[question->focus] : ANY_LEVEL;
+  gtk_spin_button_set_range(self->within, 0, MAX(highest, question->within));
+  gtk_spin_button_set_value(self->within, question->within);
+  (question->within ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(self->within_button, "in-use");
+  gtk_widget_set_sensitive(GTK_WIDGET(self->depths), !question->result);
+}
+
+static void show_bound(CotViewBar *self, const CotState *state) {
+  const CotNumber largest = state->layout ? state->layout->view->numbers->largest : 0;
+  const CotNumber asked = state->question.min;
+  const CotNumber min = asked == COT_AUTO_MIN && state->layout ? state->layout->min : MIN(asked, largest);
+  gtk_range_set_range(self->bound, 0, MAX(largest, 1));
+  gtk_range_set_value(self->bound, min);
+  gtk_widget_set_sensitive(GTK_WIDGET(self->bound), largest > 0);
+  g_autofree char *text = g_strdup_printf("%u", min);
+  gtk_label_set_text(self->bound_value, text);
+}
+
+static void on_changed(CotViewBar *self, CotChange what) {
+  const CotState *state = cot_session_state(self->session);
+  const CotQuestion *question = &state->question;
+  if (what & COT_CHANGE_LAYOUT)
+    cot_histogram_show(self->histogram, self->bound, state->layout ? state->layout->view : NULL);
+  if (!(what & (COT_CHANGE_QUESTION | COT_CHANGE_LAYOUT | COT_CHANGE_NUMBERS)))
+    return;
+  self->showing = true;
+  show_reach(self, state);
+  show_bound(self, state);
+  for (uint32_t i = 0; i < COT_MEASURE_COUNT; i++)
+    if (measures[i] == question->measure)
+      gtk_drop_down_set_selected(self->measure, i);
+  gtk_widget_set_sensitive(GTK_WIDGET(self->measure), !question->result);
+  gtk_label_set_text(self->meaning, cot_measure_meaning(question->measure));
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->meaning), cot_measure_meaning(question->measure));
+  gtk_widget_set_visible(self->reset,
+                         question->depth != COT_AUTO_DEPTH || question->min != COT_AUTO_MIN || question->within > 0);
+  self->showing = false;
+}
+
+static void on_depth_clicked(CotViewBar *self, GtkToggleButton *button) {
+  CotQuestion question = cot_session_state(self->session)->question;
+  const uint32_t old = question.depth;
+  for (uint32_t i = 0; i < DEPTH_BUTTONS; i++)
+    if (self->depth_buttons[i] == button)
+      question.depth = i + 1;
+  if (question.depth == old)
+    gtk_toggle_button_set_active(button, TRUE);
+  else
+    cot_session_ask(self->session, &question);
+}
+
+static void on_measure_chosen(CotViewBar *self) {
+  if (self->showing)
+    return;
+  /* A level of one measure says nothing in another. */
+  CotQuestion question = cot_session_state(self->session)->question;
+  question.measure = measures[gtk_drop_down_get_selected(self->measure)];
+  question.min = COT_AUTO_MIN;
+  question.within = 0;
+  cot_session_ask(self->session, &question);
+}
+
+static void on_within_changed(CotViewBar *self) {
+  CotQuestion question = cot_session_state(self->session)->question;
+  question.within = gtk_spin_button_get_value_as_int(self->within);
+  if (!self->showing)
+    cot_session_adjust(self->session, &question);
+}
+
+static void on_bound_moved(CotViewBar *self) {
+  CotQuestion question = cot_session_state(self->session)->question;
+  question.min = (CotNumber)lround(gtk_range_get_value(self->bound));
+  if (!self->showing)
+    cot_session_adjust(self->session, &question);
+}
+
+static void on_reset(CotViewBar *self) {
+  CotQuestion question = cot_session_state(self->session)->question;
+  question.depth = COT_AUTO_DEPTH;
+  question.min = COT_AUTO_MIN;
+  question.within = 0;
+  cot_session_ask(self->session, &question);
+}
+
+static void on_measure_item_bound(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item) {
+  const CotMeasure measure = measures[gtk_list_item_get_position(item)];
+  GtkWidget *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 2, NULL);
+  GtkWidget *meaning = cot_paragraph_new(cot_measure_meaning(measure), 0, "caption");
+  g_object_set(meaning, "width-chars", 36, "max-width-chars", 36, NULL);
+  gtk_widget_add_css_class(meaning, "dim-label");
+  gtk_box_append(GTK_BOX(box), cot_paragraph_new(cot_measure_title(measure), 0, NULL));
+  gtk_box_append(GTK_BOX(box), meaning);
+  gtk_list_item_set_child(item, box);
+}
+
+static void add_measures(CotViewBar *self) {
+  g_autoptr(GtkStringList) titles = gtk_string_list_new(NULL);
+  for (uint32_t i = 0; i < COT_MEASURE_COUNT; i++)
+    gtk_string_list_append(titles, cot_measure_title(measures[i]));
+  gtk_drop_down_set_model(self->measure, G_LIST_MODEL(titles));
+  g_autoptr(GtkListItemFactory) explained = gtk_signal_list_item_factory_new();
+  g_signal_connect(explained, "bind", G_CALLBACK(on_measure_item_bound), NULL);
+  gtk_drop_down_set_list_factory(self->measure, explained);
+}
+
+static void add_depths(CotViewBar *self) {
+  for (uint32_t depth = DEPTH_BUTTONS; depth > 0; depth--) {
+    g_autofree char *label = g_strdup_printf("%u", depth), *name = g_strdup_printf(_("Depth %u"), depth);
+    g_autofree char *tooltip = g_strdup_printf(
+        ngettext("Everyone within %u step of the focus", "Everyone within %u steps of the focus", depth), depth);
+    GtkWidget *button =
+        g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", gtk_label_new(label), "tooltip-text", tooltip, NULL);
+    cot_set_accessible_name(button, name);
+    g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_depth_clicked), self);
+    gtk_box_prepend(self->depths, button);
+    self->depth_buttons[depth - 1] = GTK_TOGGLE_BUTTON(button);
+  }
+}
+
+static void cot_view_bar_class_init(CotViewBarClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/view-bar.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, depths);
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, within_button);
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, within);
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, measure);
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, bound);
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, histogram);
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, bound_value);
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, meaning);
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, reset);
+}
+
+static void cot_view_bar_init(CotViewBar *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+  add_measures(self);
+}
+
+void cot_view_bar_bind(CotViewBar *self, CotSession *session) {
+  self->session = session;
+  add_depths(self);
+  g_signal_connect_swapped(self->measure, "notify::selected", G_CALLBACK(on_measure_chosen), self);
+  g_signal_connect_swapped(self->within, "value-changed", G_CALLBACK(on_within_changed), self);
+  g_signal_connect_swapped(self->bound, "value-changed", G_CALLBACK(on_bound_moved), self);
+  g_signal_connect_swapped(self->reset, "clicked", G_CALLBACK(on_reset), self);
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+}

@@ -1,0 +1,179 @@
+/* What the window's buttons, menus and shortcuts do. These are class actions, and so are not offered on D-Bus. */
+#include "base/error.h"
+#include "widgets/dialogs/export-dialog.h"
+#include "widgets/dialogs/reading-dialog.h"
+#include "widgets/state/exporter.h"
+#include "widgets/window-private.h"
+
+#define ZOOM_STEP 1.5
+
+typedef enum {
+  ALWAYS,
+  WITH_GRAPH,
+  WITH_EXPORTABLE_VIEW,
+  WITH_SELECTION,
+  WITH_PAST,
+  WITH_FUTURE,
+  WITH_WORK,
+} Condition;
+
+static void show_reading_options(CotWindow *self) {
+  cot_reading_dialog_show(GTK_WINDOW(self), self->session, cot_session_state(self->session)->source, NULL);
+}
+
+static void show_export(CotWindow *self) {
+  cot_export_dialog_show(GTK_WINDOW(self), self->session);
+}
+
+static void copy_figure(CotWindow *self) {
+  cot_session_copy(self->session, gtk_widget_get_clipboard(GTK_WIDGET(self)));
+}
+
+static void search(CotWindow *self) {
+  gtk_widget_grab_focus(GTK_WIDGET(self->search));
+}
+
+static void go_back(CotWindow *self) {
+  cot_session_move(self->session, -1);
+}
+
+static void go_forward(CotWindow *self) {
+  cot_session_move(self->session, 1);
+}
+
+static void zoom_in(CotWindow *self) {
+  cot_canvas_zoom_by(cot_explore_page_canvas(self->explore), ZOOM_STEP);
+}
+
+static void zoom_out(CotWindow *self) {
+  cot_canvas_zoom_by(cot_explore_page_canvas(self->explore), 1 / ZOOM_STEP);
+}
+
+static void zoom_to_fit(CotWindow *self) {
+  cot_canvas_zoom_by(cot_explore_page_canvas(self->explore), 0);
+}
+
+static void toggle_panel(CotWindow *self) {
+  cot_explore_page_toggle_panel(self->explore);
+}
+
+static void cancel(CotWindow *self) {
+  cot_session_cancel(self->session);
+}
+
+static void clear_selection(CotWindow *self) {
+  cot_session_select(self->session, NULL, 0, NULL);
+}
+
+static void dismiss(CotWindow *self) {
+  gtk_widget_set_visible(GTK_WIDGET(self->banner), FALSE);
+}
+
+static bool holds(const CotWindow *self, Condition condition) {
+  const CotState *state = cot_session_state(self->session);
+  double fraction;
+  switch (condition) {
+  case WITH_GRAPH:
+    return state->graph;
+  case WITH_EXPORTABLE_VIEW:
+    return state->layout && !cot_session_waits_for(self->session, COT_WAIT_EXPORT);
+  case WITH_SELECTION:
+    return state->selection;
+  case WITH_PAST:
+    return cot_session_can_move(self->session, -1);
+  case WITH_FUTURE:
+    return cot_session_can_move(self->session, 1);
+  case WITH_WORK:
+    return cot_session_progress(self->session, &fraction);
+  default:
+    return true;
+  }
+}
+
+static void escape(CotWindow *self) {
+  if (holds(self, WITH_WORK))
+    cancel(self);
+  else if (holds(self, WITH_SELECTION))
+    clear_selection(self);
+  else
+    dismiss(self);
+}
+
+static void show_built(CotWindow *self, const char *resource, void (*prepare)(GObject *)) {
+  g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(resource);
+  GObject *window = gtk_builder_get_object(builder, "window");
+  g_object_set(window, "transient-for", self, "destroy-with-parent", TRUE, NULL);
+  if (prepare)
+    prepare(window);
+  gtk_window_present(GTK_WINDOW(window));
+}
+
+static void show_shortcuts(CotWindow *self) {
+  show_built(self, "/org/coterie/Coterie/dialogs/shortcuts.ui", NULL);
+}
+
+static void add_version(GObject *about) {
+  adw_about_window_set_version(ADW_ABOUT_WINDOW(about), COT_VERSION);
+}
+
+static void show_about(CotWindow *self) {
+  show_built(self, "/org/coterie/Coterie/dialogs/about.ui", add_version);
+}
+
+static void close_window(CotWindow *self) {
+  gtk_window_close(GTK_WINDOW(self));
+}
+
+static const struct {
+  const char *name;
+  void (*run)(CotWindow *self);
+  Condition condition;
+  const char *keys;
+} actions[] = {
+    {"win.open", cot_window_choose_files, ALWAYS, "<Control>o"},
+    {"win.reading-options", show_reading_options, WITH_GRAPH, "<Control>r"},
+    {"win.export", show_export, WITH_EXPORTABLE_VIEW, "<Control>e"},
+    {"win.copy", copy_figure, WITH_EXPORTABLE_VIEW, "<Control>c"},
+    {"win.search", search, WITH_GRAPH, "<Control>f"},
+    {"win.go-back", go_back, WITH_PAST, "<Alt>Left|Back"},
+    {"win.go-forward", go_forward, WITH_FUTURE, "<Alt>Right|Forward"},
+    {"win.zoom-in", zoom_in, WITH_GRAPH, "<Control>plus|<Control>equal|<Control>KP_Add"},
+    {"win.zoom-out", zoom_out, WITH_GRAPH, "<Control>minus|<Control>KP_Subtract"},
+    {"win.zoom-to-fit", zoom_to_fit, WITH_GRAPH, "<Control>0|<Control>KP_0"},
+    {"win.toggle-panel", toggle_panel, WITH_GRAPH, "F9"},
+    {"win.cancel", cancel, WITH_WORK},
+    {"win.clear-selection", clear_selection, WITH_SELECTION},
+    {"win.dismiss", dismiss, ALWAYS},
+    {"win.escape", escape, ALWAYS, "Escape"},
+    {"win.shortcuts", show_shortcuts, ALWAYS, "<Control>question"},
+    {"win.about", show_about, ALWAYS},
+    {"win.close", close_window, ALWAYS, "<Control>w"},
+};
+
+static void on_action(GtkWidget *widget, const char *name, GVariant *argument G_GNUC_UNUSED) {
+  for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
+    if (g_str_equal(actions[i].name, name) && holds(COT_WINDOW(widget), actions[i].condition))
+      actions[i].run(COT_WINDOW(widget));
+}
+
+static void on_open_sample(GtkWidget *widget, const char *name G_GNUC_UNUSED, GVariant *argument) {
+  g_autoptr(CotDataSource) source = cot_data_source_new_sample(&cot_samples[g_variant_get_uint32(argument)]);
+  cot_session_open(COT_WINDOW(widget)->session, source, NULL);
+}
+
+void cot_window_install_actions(GtkWidgetClass *class) {
+  gtk_widget_class_install_action(class, "win.open-sample", "u", on_open_sample);
+  for (size_t i = 0; i < G_N_ELEMENTS(actions); i++) {
+    gtk_widget_class_install_action(class, actions[i].name, NULL, on_action);
+    if (!actions[i].keys)
+      continue;
+    g_autoptr(GtkShortcut) shortcut =
+        gtk_shortcut_new(gtk_shortcut_trigger_parse_string(actions[i].keys), gtk_named_action_new(actions[i].name));
+    gtk_widget_class_add_shortcut(class, shortcut);
+  }
+}
+
+void cot_window_update_actions(CotWindow *self) {
+  for (size_t i = 0; i < G_N_ELEMENTS(actions); i++)
+    gtk_widget_action_set_enabled(GTK_WIDGET(self), actions[i].name, holds(self, actions[i].condition));
+}

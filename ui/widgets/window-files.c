@@ -1,0 +1,50 @@
+/* Files that the user picks or drops. */
+#include "base/error.h"
+#include "widgets/dialogs/chooser.h"
+#include "widgets/window-private.h"
+
+static void refuse(CotWindow *self, const char *why) {
+  g_autoptr(GError) error = g_error_new_literal(COT_ERROR, COT_ERROR_REQUEST, why);
+  cot_session_fail(self->session, &(CotTrouble){_("Could Not Open the File"), error});
+}
+
+static void open_files(void *owner, GListModel *files) {
+  CotWindow *self = owner;
+  const guint count = g_list_model_get_n_items(files);
+  if (count < 1 || count > 2) {
+    refuse(self, _("Choose one file, or two that hold the edges and the vertices of one graph."));
+    return;
+  }
+  g_autofree char *first = cot_chosen_path(files, 0), *second = cot_chosen_path(files, 1);
+  if (!first || (count == 2 && !second)) {
+    refuse(self, _("The file is not on this computer. Save a copy of it first, and open that."));
+    return;
+  }
+  g_autoptr(CotDataSource) source = cot_data_source_new(first, &(CotReadOptions){.vertices = second});
+  (second ? cot_session_open_pair : cot_session_open)(self->session, source, NULL);
+}
+
+void cot_window_choose_files(CotWindow *self) {
+  GtkFileChooser *chooser = cot_chooser_new(GTK_WINDOW(self), _("Open a Graph"), GTK_FILE_CHOOSER_ACTION_OPEN);
+  gtk_file_chooser_set_select_multiple(chooser, TRUE);
+  cot_chooser_show(chooser, open_files);
+}
+
+static gboolean on_drop(CotWindow *self, const GValue *value) {
+  g_autoptr(GListStore) files = g_list_store_new(G_TYPE_FILE);
+  for (const GSList *file = g_value_get_boxed(value); file; file = file->next)
+    g_list_store_append(files, file->data);
+  open_files(self, G_LIST_MODEL(files));
+  return TRUE;
+}
+
+static void on_drop_changed(CotWindow *self, GParamSpec *property G_GNUC_UNUSED, GtkDropTarget *target) {
+  gtk_widget_set_visible(self->drop_hint, gtk_drop_target_get_current_drop(target) != NULL);
+}
+
+void cot_window_accept_drops(CotWindow *self) {
+  GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
+  g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
+  g_signal_connect_swapped(target, "notify::current-drop", G_CALLBACK(on_drop_changed), self);
+  gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(target));
+}

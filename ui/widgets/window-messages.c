@@ -1,0 +1,89 @@
+/* How the window tells what happened: a toast for good news, a banner for notices and for questions with no answer, a
+ * dialog where a file could not be read or written. */
+#include "base/error.h"
+#include "base/wording.h"
+#include "widgets/dialogs/reading-dialog.h"
+#include "widgets/window-private.h"
+
+enum { LONGEST_MESSAGE = 1000 };
+
+static void forget_toast(CotWindow *self) {
+  g_clear_weak_pointer(&self->toast);
+}
+
+static void announce(CotWindow *self, const char *news) {
+  if (self->toast)
+    adw_toast_dismiss(self->toast);
+  g_autofree char *markup = g_markup_escape_text(news, -1);
+  AdwToast *toast = adw_toast_new(markup);
+  g_set_weak_pointer(&self->toast, toast);
+  g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), self, G_CONNECT_SWAPPED);
+  adw_toast_overlay_add_toast(self->toasts, toast);
+}
+
+static void show_banner(CotWindow *self, GtkMessageType type, const char *text) {
+  g_autofree char *printable = cot_printable(text, LONGEST_MESSAGE);
+  gtk_info_bar_set_message_type(self->banner, type);
+  gtk_label_set_text(self->banner_text, printable);
+  gtk_widget_set_visible(self->banner_button, type == GTK_MESSAGE_INFO);
+  gtk_widget_set_visible(GTK_WIDGET(self->banner), *text != '\0');
+}
+
+static void on_options_wanted(CotWindow *self, const char *response G_GNUC_UNUSED, GObject *dialog) {
+  cot_reading_dialog_show(GTK_WINDOW(self), self->session, g_object_get_data(dialog, "source"),
+                          adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(dialog)));
+}
+
+static void show_dialog(CotWindow *self, const CotTrouble *trouble) {
+  g_autofree char *body = cot_printable(trouble->error->message, LONGEST_MESSAGE);
+  AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), trouble->heading, body));
+  adw_message_dialog_add_response(dialog, "close", _("_Close"));
+  adw_message_dialog_set_default_response(dialog, "close");
+  if (trouble->source) {
+    adw_message_dialog_add_response(dialog, "options", _("_Reading Options…"));
+    g_object_set_data_full(G_OBJECT(dialog), "source", cot_data_source_copy(trouble->source),
+                           (GDestroyNotify)cot_data_source_free);
+    g_signal_connect_swapped(dialog, "response::options", G_CALLBACK(on_options_wanted), self);
+  }
+  gtk_window_present(GTK_WINDOW(dialog));
+}
+
+static void on_failed(CotWindow *self, const CotTrouble *trouble) {
+  const GError *error = trouble->error;
+  if (error)
+    g_printerr("coterie: %s\n", error->message); /* for whoever drives the window from a script */
+  if (trouble->source && (!error || g_error_matches(error, COT_ERROR, COT_ERROR_AMBIGUOUS))) {
+    cot_reading_dialog_show(GTK_WINDOW(self), self->session, trouble->source, error ? error->message : NULL);
+  } else if (error && trouble->heading) {
+    self->closing = false;
+    show_dialog(self, trouble);
+  } else if (error) {
+    show_banner(self, GTK_MESSAGE_WARNING, error->message);
+  }
+}
+
+static void report_import(CotWindow *self, const CotState *state) {
+  const GPtrArray *notices = state->report.notices;
+  g_autoptr(GString) all = g_string_new(NULL);
+  for (uint32_t i = 0; notices && i < notices->len; i++)
+    g_string_append_printf(all, "%s%s", i ? " " : "", (const char *)notices->pdata[i]);
+  show_banner(self, GTK_MESSAGE_INFO, all->str);
+  if (!state->source->sample)
+    announce(self, state->report.account);
+}
+
+static void on_changed(CotWindow *self, CotChange what) {
+  const CotState *state = cot_session_state(self->session);
+  if (what & COT_CHANGE_GRAPH)
+    report_import(self, state);
+  /* A new question makes the complaint about the last one stale. */
+  else if (what & COT_CHANGE_QUESTION && cot_session_waits_for(self->session, COT_WAIT_VIEW) &&
+           gtk_info_bar_get_message_type(self->banner) == GTK_MESSAGE_WARNING)
+    gtk_widget_set_visible(GTK_WIDGET(self->banner), FALSE);
+}
+
+void cot_window_listen_for_messages(CotWindow *self) {
+  cot_session_watch(self->session, G_CALLBACK(on_changed), self);
+  g_signal_connect_swapped(self->session, "failed", G_CALLBACK(on_failed), self);
+  g_signal_connect_swapped(self->session, "announced", G_CALLBACK(announce), self);
+}

@@ -1,0 +1,35 @@
+/* Shared by the files that make up the window. */
+#pragma once
+
+#include "widgets/explore-page.h"
+#include "widgets/look-button.h"
+#include "widgets/progress-pill.h"
+#include "widgets/remote.h"
+#include "widgets/search-box.h"
+#include "widgets/window.h"
+
+struct _CotWindow {
+  AdwApplicationWindow parent;
+  CotSession *session;
+  CotRemote *remote;
+  bool closing; /* once the export under way has ended */
+
+  GtkStack *title, *content;
+  GtkWidget *history_buttons, *drop_hint;
+  GMenu *samples;
+  CotSearchBox *search;
+  CotLookButton *look;
+  CotExplorePage *explore;
+  CotProgressPill *progress;
+  GtkInfoBar *banner;
+  GtkLabel *banner_text;
+  GtkWidget *banner_button;
+  AdwToastOverlay *toasts;
+  AdwToast *toast; /* weak: the latest */
+};
+
+void cot_window_install_actions(GtkWidgetClass *class);
+void cot_window_update_actions(CotWindow *self);
+void cot_window_accept_drops(CotWindow *self);
+void cot_window_choose_files(CotWindow *self);
+void cot_window_listen_for_messages(CotWindow *self);

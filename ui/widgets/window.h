@@ -1,0 +1,12 @@
+/* One window with one graph: the header bar, the pages, and the messages that the session sends up. */
+#pragma once
+
+#include "widgets/state/session.h"
+
+#include <adwaita.h>
+
+#define COT_TYPE_WINDOW (cot_window_get_type())
+G_DECLARE_FINAL_TYPE(CotWindow, cot_window, COT, WINDOW, AdwApplicationWindow)
+
+CotWindow *cot_window_new(GtkApplication *application);
+CotSession *cot_window_session(CotWindow *self);
