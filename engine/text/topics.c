@@ -25,7 +25,7 @@ static const double phrase_bonus = 1.3;
 /* One term in the group at hand. */
 typedef struct {
   CotTerm term;
-  uint32_t form; /* any one */
+  uint32_t mention; /* any one */
   uint32_t members, documents;
   uint32_t texts_of_member; /* of the member at hand */
   float devotion;           /* summed over members: the square root of the share of their documents that hold it */
@@ -47,8 +47,9 @@ typedef struct {
   uint32_t *tally_of;   /* by term: one more than its place in `tallies`, or 0 */
   float *devotion;      /* by term, over all groups */
   uint32_t *last_group; /* by document: one more than the last group that counted it */
-  GArray *tallies;      /* Tally */
-  GArray *candidates;   /* Candidate */
+  Tally *tallies;       /* of the group at hand */
+  uint32_t tally_count;
+  GArray *candidates; /* Candidate */
 } Topics;
 
 static void topics_clear(Topics *topics) {
@@ -58,7 +59,7 @@ static void topics_clear(Topics *topics) {
   g_free(topics->tally_of);
   g_free(topics->devotion);
   g_free(topics->last_group);
-  g_array_unref(topics->tallies);
+  g_free(topics->tallies);
   g_array_unref(topics->candidates);
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Topics, topics_clear)
@@ -80,8 +81,8 @@ static void sort_members(Topics *topics, const CotVertex *vertices, const uint32
 static uint32_t place_of_tally(Topics *topics, uint64_t mention) {
   const CotTerm term = topics->corpus->mentions[mention].term;
   if (topics->tally_of[term] == 0) {
-    g_array_append_vals(topics->tallies, &(Tally){term, topics->corpus->mention_forms[mention].form}, 1);
-    topics->tally_of[term] = topics->tallies->len;
+    topics->tallies[topics->tally_count++] = (Tally){term, (uint32_t)mention};
+    topics->tally_of[term] = topics->tally_count;
   }
   return topics->tally_of[term] - 1;
 }
@@ -92,8 +93,6 @@ static uint32_t tally_member(Topics *topics, uint32_t group, CotVertex vertex, G
   uint32_t label = 0, new_documents = 0, held_count = 0;
   size_t count = 0;
   const uint32_t *documents = cot_documents_of(corpus, vertex, &label, &count);
-  for (size_t i = 0; i < count; i++)
-    __builtin_prefetch(corpus->mentions + corpus->offsets[documents[i]]);
   for (size_t i = 0; i < count; i++) {
     const uint64_t begin = corpus->offsets[documents[i]], end = corpus->offsets[documents[i] + 1];
     const bool is_new = topics->last_group[documents[i]] != group + 1;
@@ -105,14 +104,14 @@ static uint32_t tally_member(Topics *topics, uint32_t group, CotVertex vertex, G
       if (corpus->mentions[at].weight == 0)
         continue;
       const uint32_t place = place_of_tally(topics, at);
-      Tally *tally = &g_array_index(topics->tallies, Tally, place);
+      Tally *tally = &topics->tallies[place];
       tally->documents += is_new;
       g_array_index(held, uint32_t, held_count) = place;
       held_count += tally->texts_of_member++ == 0;
     }
   }
   for (uint32_t i = 0; i < held_count; i++) {
-    Tally *tally = &g_array_index(topics->tallies, Tally, g_array_index(held, uint32_t, i));
+    Tally *tally = &topics->tallies[g_array_index(held, uint32_t, i)];
     tally->members++;
     tally->devotion += sqrtf((float)tally->texts_of_member / (float)count);
     tally->in_text |= documents != &label;
@@ -127,7 +126,7 @@ static bool reaches(const Tally *tally, Quorum quorum, uint32_t speakers) {
 }
 
 static bool may_be_name(const CotCorpus *corpus, const Tally *tally) {
-  const char *form = cot_strings_get(&corpus->forms, tally->form);
+  const char *form = cot_strings_get(&corpus->forms, corpus->mention_forms[tally->mention].form);
   const bool is_acronym = g_ascii_isupper(form[0]) && g_ascii_isupper(form[1]);
   return !is_acronym && !strchr(form, ' ') && (!corpus->wordnet || cot_wordnet_may_be_name(corpus->wordnet, form));
 }
@@ -143,8 +142,8 @@ static bool is_typical(const Topics *topics, const Tally *tally, uint32_t group,
 }
 
 static void judge_tallies(Topics *topics, uint32_t group, uint32_t documents) {
-  Tally *tallies = (Tally *)topics->tallies->data;
-  for (Tally *tally = tallies; tally < tallies + topics->tallies->len; tally++) {
+  Tally *tallies = topics->tallies;
+  for (Tally *tally = tallies; tally < tallies + topics->tally_count; tally++) {
     topics->devotion[tally->term] += tally->devotion;
     tally->typical = is_typical(topics, tally, group, documents);
     if (!tally->typical || !cot_term_has_parts(topics->corpus, tally->term))
@@ -165,20 +164,38 @@ static double score_of(const Topics *topics, const Tally *tally) {
          (corpus->terms[tally->term].is_phrase ? phrase_bonus : 1);
 }
 
+/* A member's documents lie all over the corpus, so ask for them while the members before are counted. */
+static void prefetch_member(const Topics *topics, size_t member, bool offsets_are_near) {
+  const CotCorpus *corpus = topics->corpus;
+  size_t count = 0;
+  const CotText *texts = cot_graph_texts(corpus->graph, (CotVertex)topics->members[member], &count);
+  for (size_t i = 0; i < count; i++) {
+    if (offsets_are_near) {
+      __builtin_prefetch(corpus->mentions + corpus->offsets[texts[i]]);
+      __builtin_prefetch(corpus->mentions + corpus->offsets[texts[i] + 1]);
+    } else {
+      __builtin_prefetch(corpus->offsets + texts[i]);
+      __builtin_prefetch(topics->last_group + texts[i]);
+    }
+  }
+}
+
 static bool add_candidates(Topics *topics, uint32_t group, uint32_t wanted, const CotTask *task, GError **error) {
   g_autoptr(GArray) held = g_array_new(FALSE, FALSE, sizeof(uint32_t));
   uint32_t documents = 0;
   for (size_t i = topics->begins[group]; i < topics->begins[group + 1]; i++) {
     if (cot_task_cancelled(task, error))
       return false;
+    for (size_t ahead = 1; ahead <= 2 && i + ahead < topics->begins[group + 1]; ahead++)
+      prefetch_member(topics, i + ahead, ahead == 1);
     documents += tally_member(topics, group, (CotVertex)topics->members[i], held);
   }
   topics->all_speakers += topics->speakers[group];
   judge_tallies(topics, group, documents);
 
-  const Tally *tallies = (const Tally *)topics->tallies->data;
+  const Tally *tallies = topics->tallies;
   g_autoptr(GArray) scored = g_array_new(FALSE, FALSE, sizeof(CotScoredTerm));
-  for (uint32_t i = 0; i < topics->tallies->len; i++)
+  for (uint32_t i = 0; i < topics->tally_count; i++)
     if (tallies[i].typical && !tallies[i].absorbed)
       g_array_append_vals(scored, &(CotScoredTerm){tallies[i].term, score_of(topics, &tallies[i])}, 1);
   cot_keep_best_terms(scored, MIN(wanted, COT_MOST_TAGS) * CANDIDATES_PER_TOPIC);
@@ -187,9 +204,9 @@ static bool add_candidates(Topics *topics, uint32_t group, uint32_t wanted, cons
     const Candidate candidate = {group, entry->term, tallies[topics->tally_of[entry->term] - 1].devotion, entry->score};
     g_array_append_val(topics->candidates, candidate);
   }
-  for (uint32_t i = 0; i < topics->tallies->len; i++)
+  for (uint32_t i = 0; i < topics->tally_count; i++)
     topics->tally_of[tallies[i].term] = 0;
-  g_array_set_size(topics->tallies, 0);
+  topics->tally_count = 0;
   return true;
 }
 
@@ -270,7 +287,7 @@ GPtrArray *cot_topics_new(const CotCorpus *corpus, const CotVertex *vertices, co
       .tally_of = g_new0(uint32_t, corpus->term_count),
       .devotion = g_new0(float, corpus->term_count),
       .last_group = g_new0(uint32_t, (size_t)corpus->graph->text_count + corpus->graph->vertex_count),
-      .tallies = g_array_new(FALSE, FALSE, sizeof(Tally)),
+      .tallies = g_new(Tally, corpus->term_count),
       .candidates = g_array_new(FALSE, FALSE, sizeof(Candidate)),
   };
   sort_members(&topics, vertices, group_of, vertex_count, group_count);
