@@ -24,10 +24,16 @@ typedef struct {
 
 #define COMPARE(a, b) (((a) > (b)) - ((a) < (b)))
 
+/* Groups with the same wish are taken in a scattered order, or each row's would gather on one side. */
+static uint32_t scattered(uint32_t group) {
+  return group * 2654435769U;
+}
+
 static int by_group(const void *left, const void *right) {
   const Seat *a = left, *b = right;
   const int order[] = {COMPARE(a->sector, b->sector), COMPARE(a->group_wish, b->group_wish),
-                       COMPARE(a->group, b->group), COMPARE(a->row, b->row), COMPARE(a->wish, b->wish)};
+                       COMPARE(scattered(a->group), scattered(b->group)), COMPARE(a->row, b->row),
+                       COMPARE(a->wish, b->wish)};
   for (size_t i = 0; i < G_N_ELEMENTS(order); i++)
     if (order[i])
       return order[i];
@@ -72,6 +78,10 @@ static double wish_of(const Placer *placer, const CotDot *dot) {
   const CotSector *sector = &layout->sectors[dot->sector];
   if (placer->earlier_angles && !isnan(placer->earlier_angles[dot->vertex]))
     return middle_of(sector) + remainder(placer->earlier_angles[dot->vertex] - middle_of(sector), 2 * G_PI);
+
+  /* The focus takes the lower side, away from the rings' numbers. */
+  if (dot->vertex == layout->view->focus)
+    return middle_of(sector) < G_PI ? sector->end : sector->start;
 
   double inner_angles = 0;
   int32_t inner_count = 0, lean = 0;

@@ -149,9 +149,10 @@ static void set_scale(Packer *packer, double scale) {
   CotLayout *layout = draft->layout;
   for (uint32_t dot = 0; dot < layout->dot_count; dot++)
     layout->dots[dot].radius = scale * draft->size[dot];
-  packer->row_spacing = 0.25 * scale * packer->mean_size;
   /* Small views spend room on their labels. */
-  draft->spacing = MAX(packer->row_spacing, MIN(1.6 / layout->dot_count, 0.8 * scale));
+  const double least = 0.25 * scale * packer->mean_size;
+  draft->spacing = MAX(least, MIN(1.6 / layout->dot_count, 0.8 * scale));
+  packer->row_spacing = MAX(least, 0.6 * draft->spacing);
 }
 
 /* Packs every ring with `gap` between them, and returns whether they fit. */
@@ -159,7 +160,8 @@ static bool pack(const Packer *packer, double gap, bool final) {
   const CotDraft *draft = packer->draft;
   CotLayout *layout = draft->layout;
   g_array_set_size(draft->row_radii, 0);
-  double inner = LEAST_HOLE + gap * (layout->ring_count == 1 ? 2 : 0.6), outer = 0;
+  double inner = (layout->dot_count <= 150 ? 1.3 : 1) * LEAST_HOLE + gap * (layout->ring_count == 1 ? 2 : 0.6),
+         outer = 0;
   for (uint32_t index = 0, begin = 0; index < layout->ring_count && outer <= 1; index++) {
     CotRing *ring = &layout->rings[index];
     const uint32_t end = MIN(begin + ring->dot_count, packer->count), first_row = draft->row_radii->len;
@@ -213,7 +215,8 @@ void cot_pack_rows(CotDraft *draft) {
   }
 
   double gap = CLAMP(0.42 / sqrt(layout->dot_count), 0.01, 0.045), too_wide = 0.4;
-  const double ideal = MIN(MIN(LARGEST_HUB, LARGEST_MEAN / packer.mean_size), sqrt(MOST_INK / area));
+  const double ideal = MIN(MIN(LARGEST_HUB, LARGEST_MEAN / packer.mean_size),
+                           sqrt((layout->ring_count == 1 ? 1.8 : 1) * MOST_INK / area));
   set_scale(&packer, largest_scale_that_fits(&packer, ideal, gap));
   for (int step = 0; step < SEARCH_STEPS; step++) {
     const double tried = (gap + too_wide) / 2;

@@ -137,7 +137,7 @@ class View(Case):
         svg = self.svg(*source, "--colour", "town")
         a, b, c = (circle.get("fill") for circle in svg.iter(SVG + "circle"))
         self.assertTrue(a == c != b)
-        self.assertLessEqual({"Town", "Leeds", "York"}, set(texts(group(svg, "legend"))))
+        self.assertIn("Town Leeds 2 York 1", " ".join(texts(group(svg, "legend"))))
         self.assertIn("ring, community, Town", self.cli("view", *source, "--colour", "age", status=1).stderr)
 
     def test_view_as_a_graph(self):

@@ -39,7 +39,8 @@ static GArray *sized_words(const CotTags *tags, double largest, double width, do
 
 /* Words on one line need a clear space between them, or they would read as a phrase. */
 static bool collides(const CotCloudWord *placed, uint32_t count, CotBox box, uint32_t *last_hit) {
-  const CotBox spaced = {box.x - 9, box.y - 1, box.width + 18, box.height + 2};
+  const double space = 7 + 0.3 * box.height;
+  const CotBox spaced = {box.x - space, box.y - 1, box.width + 2 * space, box.height + 2};
   for (uint32_t i = 0; i < count; i++, *last_hit = (*last_hit + 1) % count)
     if (cot_boxes_overlap(spaced, placed[*last_hit].box))
       return true;

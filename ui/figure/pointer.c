@@ -63,7 +63,7 @@ CotDrawing *cot_scene_pointing(const CotScene *scene, uint32_t dot) {
   COT_FOR_EACH_NEIGHBOUR (layout->view->graph, vertex, neighbour) {
     if (!cot_layout_shows_edge(layout, cot_graph_find_edge(layout->view->graph, vertex, neighbour), vertex,
                                neighbour) ||
-        seen++ * MOST_POINTED_EDGES % degree >= MOST_POINTED_EDGES)
+        !cot_in_sample(seen++, MOST_POINTED_EDGES, degree))
       continue;
     CotShape curve = cot_edge_curve(scene, dot, layout->dot_of[neighbour]);
     curve.stroke = stroke;

@@ -6,6 +6,7 @@
 
 #define CLOUD_PANEL 440.0
 #define LEAST_REACH 60
+#define LONE_SHARE 0.4 /* of the usual radius, for a single dot */
 
 static void emphasise_selection(CotSceneDraft *draft) {
   const CotLayout *layout = draft->layout;
@@ -53,7 +54,7 @@ static void place_dots(const CotSceneDraft *draft) {
   const double zoom = draft->options->zoom > 0 ? draft->options->zoom : 1;
   /* Dots grow more slowly than the figure, so that zooming in opens room for labels between them. */
   const double dot_scale = scene->scale * (zoom > 1 ? pow(zoom, 0.6) : zoom);
-  scene->scale *= zoom;
+  scene->scale *= zoom * (draft->layout->dot_count == 1 ? LONE_SHARE : 1);
   scene->centre.x += draft->options->pan.x;
   scene->centre.y += draft->options->pan.y;
   for (uint32_t i = 0; i < draft->layout->dot_count; i++) {
@@ -78,7 +79,7 @@ static void add_backing(const CotSceneDraft *draft, CotBox box) {
 
 static void add_cloud(const CotSceneDraft *draft, const CotTags *tags) {
   const CotScene *scene = draft->scene;
-  const double height = MIN(draft->page.height - 4 * draft->margin, 560);
+  const double height = MIN(draft->page.height - 4 * draft->margin, 460);
   const CotBox panel = {draft->page.width, (draft->page.height - height) / 2, CLOUD_PANEL - draft->margin, height};
   g_autoptr(GArray) words = cot_cloud_pack(tags, panel.width, panel.height);
   double top = words->len ? height : height / 2;

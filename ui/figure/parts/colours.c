@@ -56,10 +56,11 @@ static void list_commonest_values(const CotLayout *layout, const CotAttribute *a
   g_autoptr(GHashTable) place_of = g_hash_table_new(g_str_hash, g_str_equal);
   for (uint32_t dot = 0; dot < layout->dot_count; dot++) {
     const char *value = value_of(layout, attribute, dot);
-    void *place = GUINT_TO_POINTER(categories->len);
+    void *place;
     if (!*value)
       continue;
     if (!g_hash_table_lookup_extended(place_of, value, NULL, &place)) {
+      place = GUINT_TO_POINTER(categories->len);
       g_hash_table_insert(place_of, (char *)value, place);
       g_array_append_vals(categories, &(CotCategory){.name = value}, 1);
     }

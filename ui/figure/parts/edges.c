@@ -1,7 +1,7 @@
 /* Which edges are drawn, and their curves. */
 #include "figure/parts/parts.h"
 
-enum { MOST_AT_REST = 3000, MOST_A_DOT = 3, MOST_IN_SMALL_VIEW = 700, MOST_EVER = 250000 };
+enum { MOST_AT_REST = 3000, MOST_A_DOT = 3, MOST_IN_SMALL_VIEW = 700, MOST_SPOKES = 600, MOST_EVER = 250000 };
 
 typedef struct {
   CotSceneEdge edge;
@@ -42,7 +42,7 @@ static void take_strongest(const CotLayout *layout, const Candidate *best, GArra
     const size_t wanted = MIN(available, budget);
     budget -= wanted;
     for (size_t dot = 0, seen = 0; dot < layout->dot_count; dot++)
-      if (best[dot * MOST_A_DOT + rank].strength > 0 && seen++ * wanted % available < wanted)
+      if (best[dot * MOST_A_DOT + rank].strength > 0 && cot_in_sample(seen++, wanted, available))
         g_array_append_val(edges, best[dot * MOST_A_DOT + rank].edge);
   }
 }
@@ -66,13 +66,21 @@ void cot_choose_edges(CotSceneDraft *draft, const CotTask *task) {
       if (!cot_layout_shows_edge(layout, index, low, high))
         continue;
       const CotSceneEdge edge = oriented(layout, index, low, high);
-      if (all ? seen++ * MOST_EVER % layout->edge_count < MOST_EVER
-              : touches_selection(draft, edge) && draft->edges->len < MOST_EVER)
+      if (all) {
+        if (cot_in_sample(seen++, MOST_EVER, layout->edge_count))
+          g_array_append_val(draft->edges, edge);
+      } else if (touches_selection(draft, edge) && draft->edges->len < MOST_EVER) {
         g_array_append_val(draft->edges, edge);
-      /* At depth 1 everyone is tied to the focus, so those edges say nothing. */
-      else if (!all && layout->dots[edge.outer].ring != layout->dots[edge.inner].ring &&
-               (edge.inner != focus || view->depth > 1))
+      } else if (layout->ring_count == 1) {
+        /* Nothing runs inward, so the focus's own ties show the shape. */
+        if ((edge.outer == focus || edge.inner == focus) &&
+            cot_in_sample(seen++, MOST_SPOKES, layout->dots[focus].degree))
+          g_array_append_val(draft->edges, edge);
+      } else if (layout->dots[edge.outer].ring != layout->dots[edge.inner].ring &&
+                 (edge.inner != focus || view->depth > 1)) {
+        /* At depth 1 everyone is tied to the focus, so those edges would say nothing. */
         offer(best + (size_t)edge.outer * MOST_A_DOT, (Candidate){edge, 1 + strength_of(layout, edge)});
+      }
     }
   }
   take_strongest(layout, best, draft->edges);
@@ -124,6 +132,8 @@ void cot_add_edges(const CotSceneDraft *draft) {
       strength = 0.5;
     else if (draft->layout->dots[edge.outer].sector != draft->layout->dots[edge.inner].sector)
       strength = 0.6;
+    else if (draft->layout->dots[edge.outer].ring == draft->layout->dots[edge.inner].ring && count > 60)
+      strength = 0.5; /* these are short and many, and would blot out their dots */
     const CotColour colour = cot_colour_mix(scene->dots[edge.outer].colour, scene->dots[edge.inner].colour, 0.3);
     curve.stroke = cot_colour_faded(colour, CLAMP(alpha * strength, 0.02, 0.9));
     curve.stroke_width = base_width;

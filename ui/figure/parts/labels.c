@@ -13,6 +13,7 @@
 #define CROSSED_DOT_COST 9.0
 #define CROSSED_LEADER_COST 30.0
 #define CROSSED_RIM_COST 24.0
+#define GRAZED_DOT_COST 6.0
 #define COVERED_DOT_COST 20.0
 
 enum { DIRECTIONS = 24, HUBS = 8, MANY_SELECTED = 12 };
@@ -79,7 +80,8 @@ static double cost_of_box(const Labeller *labeller, const Wish *wish, const Plac
       continue;
     if (!place->has_leader || (apart < 0 && labeller->spared[near[i]]))
       return G_MAXDOUBLE;
-    cost += apart < 0 ? COVERED_DOT_COST * CLAMP(scene->dots[near[i]].radius / 2, 0.3, 8) : 0.4;
+    const double prominence = CLAMP(scene->dots[near[i]].radius / 2, 0.3, 8);
+    cost += prominence * (apart < 0 ? COVERED_DOT_COST : GRAZED_DOT_COST * (1 - apart / CLEARANCE));
   }
   return cost;
 }
@@ -94,8 +96,8 @@ static double cost_of_leader(const Labeller *labeller, const Wish *wish, const P
   const uint32_t *near = cot_room_dots_near(labeller->draft->room, cot_box_around(place->from, place->to), &count);
   for (uint32_t i = 0; i < count; i++) {
     const CotSceneDot *dot = &scene->dots[near[i]];
-    if (near[i] != wish->dot && cot_distance_to_line(dot->centre, place->from, place->to) < dot->radius + 0.8)
-      cost += CROSSED_DOT_COST * CLAMP(dot->radius / 1.6, 0.3, 6) * (labeller->spared[near[i]] ? 2 : 1);
+    if (near[i] != wish->dot && cot_distance_to_line(dot->centre, place->from, place->to) < dot->radius + 0.6)
+      cost += CROSSED_DOT_COST * CLAMP(dot->radius * dot->radius / 4, 0.3, 12) * (labeller->spared[near[i]] ? 2 : 1);
   }
   return cost;
 }
@@ -132,6 +134,21 @@ static bool find_place(const Labeller *labeller, const Wish *wish, Place *best) 
   return best->cost < wish->most_cost;
 }
 
+/* The casing sets it apart from the edges and dots that it crosses. */
+static void add_leader(const CotSceneDraft *draft, const Place *place) {
+  const CotScene *scene = draft->scene;
+  const CotPoint clear_of_dot = cot_between(place->from, place->to, 2 / cot_distance(place->from, place->to));
+  const CotShape casing = {.kind = COT_SHAPE_LINE,
+                           .stroke = cot_colour_faded(scene->palette->ground, 0.85),
+                           .stroke_width = 2.6,
+                           .line = {clear_of_dot, place->to}};
+  const CotShape line = {
+      .kind = COT_SHAPE_LINE, .stroke = scene->palette->ink, .stroke_width = 0.8, .line = {place->from, place->to}};
+  cot_drawing_add(scene->drawing, COT_LAYER_LABELS, &casing);
+  cot_drawing_add(scene->drawing, COT_LAYER_LABELS, &line);
+  cot_room_take_leader(draft->room, place->from, place->to);
+}
+
 static void add_label(const Labeller *labeller, uint32_t dot, const char *text, CotFont font, const Place *place) {
   const CotSceneDraft *draft = labeller->draft;
   const CotScene *scene = draft->scene;
@@ -143,12 +160,7 @@ static void add_label(const Labeller *labeller, uint32_t dot, const char *text, 
                             .box = {place->box, is_focus ? 5 : 3}};
   cot_drawing_add(scene->drawing, COT_LAYER_LABELS, &backing);
   if (place->has_leader) {
-    const CotShape leader = {.kind = COT_SHAPE_LINE,
-                             .stroke = cot_colour_faded(palette->ink, 0.85),
-                             .stroke_width = 0.75,
-                             .line = {place->from, place->to}};
-    cot_drawing_add(scene->drawing, COT_LAYER_LABELS, &leader);
-    cot_room_take_leader(draft->room, place->from, place->to);
+    add_leader(draft, place);
   }
   const CotPoint at = {place->box.x + place->box.width / 2,
                        place->box.y + (place->box.height + (COT_ASCENT - COT_DESCENT) * font.size) / 2};
@@ -241,14 +253,16 @@ void cot_add_labels(const CotSceneDraft *draft, const CotTask *task) {
   for (uint32_t rank = 0; rank < MIN(count, wanted); rank++)
     spared[(uint32_t)order[rank]] = true;
 
-  for (uint32_t rank = 0; rank < MIN(count, 2 * wanted) && draft->scene->labels->len < wanted; rank++) {
+  /* A view that is nearly small enough also names whoever has room to spare. */
+  const uint32_t most = count <= 2 * wanted ? count : wanted;
+  for (uint32_t rank = 0; rank < MIN(count, 2 * wanted) && draft->scene->labels->len < most; rank++) {
     const uint32_t dot = (uint32_t)order[rank];
     const Standing standing = standing_of(draft, dot);
     if (cot_task_cancelled(task, NULL) || (standing == BACKGROUND && !label_all))
       return;
     const bool needed = label_all || rank <= HUBS || (standing == SINGLED_OUT && rank <= MANY_SELECTED);
     const CotFont font = font_for(draft, dot, rank);
-    const double width = font.size * (needed ? 18 : 16), most_cost = needed ? 130 : rank < wanted ? 85 : 40;
+    const double width = font.size * (needed ? 18 : 16), most_cost = needed ? 130 : rank < wanted ? 75 : 22;
     const bool is_long = g_utf8_strlen(cot_view_name(layout->view, layout->dots[dot].vertex), 200) > 28;
     if ((is_long && try_label(&labeller, (Wish){.dot = dot, .most_cost = 22}, font, 1.4 * width)) ||
         try_label(&labeller, (Wish){.dot = dot, .most_cost = most_cost}, font, width) || !needed)

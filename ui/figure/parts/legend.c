@@ -71,7 +71,7 @@ static void add_rings(Column *column) {
     add_row(column, top, &row, COT_MARK_NONE);
     const CotShape bar = {.kind = COT_SHAPE_BOX,
                           .fill = cot_colour_faded(row.colour, 0.55),
-                          .box = {{column->left + 74, top + ROW / 2 - 2.5, 2 + 70.0 * row.count / fullest, 5}, 1}};
+                          .box = {{column->left + 74, top + ROW / 2 - 2.5, 2 + 62.0 * row.count / fullest, 5}, 1}};
     cot_drawing_add(scene->drawing, COT_LAYER_LEGEND, &bar);
     add_key(column, top, (CotHit){COT_HIT_RING, i});
   }

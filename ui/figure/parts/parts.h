@@ -69,3 +69,8 @@ void cot_add_mark(CotDrawing *drawing, CotLayer layer, const CotPalette *palette
 static inline uint32_t cot_focus_dot(const CotLayout *layout) {
   return layout->view->focus == COT_NO_VERTEX ? COT_NO_DOT : layout->dot_of[layout->view->focus];
 }
+
+/* True for `wanted` of the indices below `count`, evenly spread. */
+static inline bool cot_in_sample(uint64_t index, uint64_t wanted, uint64_t count) {
+  return index * wanted % count < wanted;
+}

@@ -26,10 +26,13 @@ static const char *best_connected(const CotLayout *layout, uint32_t sector) {
   return best ? cot_view_name(layout->view, best->vertex) : "";
 }
 
+static bool has_topics(const CotSceneDraft *draft, uint32_t sector) {
+  return draft->options->topics && *(GStrv)draft->options->topics->pdata[sector];
+}
+
 GStrv cot_sector_words(const CotSceneDraft *draft, uint32_t sector) {
-  const GPtrArray *topics = draft->options->topics;
-  if (topics && *(GStrv)topics->pdata[sector])
-    return g_strdupv(topics->pdata[sector]);
+  if (has_topics(draft, sector))
+    return g_strdupv(draft->options->topics->pdata[sector]);
   GStrv words = g_new0(char *, 2);
   if (!draft->layout->sectors[sector].pooled)
     /* Translators: a community without topics, named after its best-connected member. */
@@ -91,15 +94,19 @@ typedef struct {
 /* The first word leads, with the others on a second line. A lead too long for the arc takes both lines itself. */
 static void choose_lines(const CotSceneDraft *draft, uint32_t sector, char **words, double length, Line *lines) {
   const CotPalette *palette = draft->scene->palette;
-  const bool has_topic = draft->options->topics && *(GStrv)draft->options->topics->pdata[sector];
+  const bool has_topic = has_topics(draft, sector);
   const CotColour colour = has_topic ? cot_palette_readable(palette, draft->sector_colours[sector]) : palette->soft_ink;
   CotFont font = {has_topic ? lead_size(draft) : rest_size(draft), has_topic};
+  const double full_size = font.size;
   g_auto(GStrv) lead = NULL;
-  for (;; font.size--) {
+  for (;;) {
     g_strfreev(lead);
     lead = cot_type_wrap(words[0], font, MIN(length, 300), font.size <= rest_size(draft) + 1 ? 2 : 1);
-    if (font.size <= LEAST_SIZE || !g_str_has_suffix(lead[lead[1] ? 1 : 0], "…"))
+    if (!g_str_has_suffix(lead[lead[1] ? 1 : 0], "…") || (font.size <= LEAST_SIZE && !words[1]))
       break;
+    /* A lesser word that is whole says more than the best one cut short. */
+    words += font.size <= LEAST_SIZE;
+    font.size = font.size <= LEAST_SIZE ? full_size : font.size - 1;
   }
   const CotFont rest_font = {MIN(rest_size(draft), font.size), false};
   lines[0] = (Line){g_strdup(lead[0]), font, colour};
@@ -128,7 +135,7 @@ static void add_words(const CotSceneDraft *draft, uint32_t index, double radius)
 void cot_add_rim(const CotSceneDraft *draft) {
   const CotScene *scene = draft->scene;
   const CotLayout *layout = draft->layout;
-  if (layout->sector_count == 1 && layout->sectors[0].pooled)
+  if (layout->sector_count == 1 && !has_topics(draft, 0))
     return;
   const double radius = scene->scale + ARC_OFFSET, inset = COT_HALF_CHANNEL + 1.5 / radius;
   for (uint32_t s = 0; s < layout->sector_count; s++) {
