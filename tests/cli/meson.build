@@ -4,6 +4,8 @@ cli_environment.set('COTERIE_CLI', cli.full_path())
 # Each is test-NAME.py.
 cli_tests = [
   'tags',
+  'convert',
+  'format-samples',
   'numbers',
   'view',
   'subgraph',

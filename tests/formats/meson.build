@@ -1,5 +1,5 @@
 outline = static_library('outline', 'outline.c', dependencies: support)
-foreach name : ['bibliographies', 'dot-and-json', 'text-graphs', 'xml-graphs']
+foreach name : ['bibliographies', 'dot-and-json', 'text-graphs', 'writers', 'xml-graphs']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: support, link_with: outline),
        suite: 'formats', kwargs: test_defaults)
 endforeach

@@ -63,6 +63,7 @@ static void test_bibtex_notices(void) {
   g_auto(CotReadReport) report = {0};
   g_autoptr(CotGraph) graph =
       test_read_text("@misc{a,\nauthor = who # {Di}}\n@misc{b, author = {A B, C D, E F, G H}}", NULL, &report, NULL);
+  g_assert_cmpuint(graph->vertex_count, ==, 2);
   g_assert_cmpuint(report.notices->len, ==, 2);
   g_assert_true(g_pattern_match_simple("1 abbreviation*line 2.", report.notices->pdata[0]));
   g_assert_true(g_pattern_match_simple("1 name*line 3.*", report.notices->pdata[1]));
@@ -101,10 +102,11 @@ static void test_dblp(void) {
 }
 
 static void test_ris(void) {
-  const char *text = "Provider: a library\n\nTY  - JOUR\nAU  - Ek, Ada\nA1  - Li, Bo, Jr.\nA2  - Itor, Ed\nT1  - One\n"
-                     "TI  - One\nKW  - x\nKW  - y\nz\nAB  - Long\nit - goes on\nER  -\n\n"
-                     "TY  - EDBOOK\nAU  - Itor, Ed\nER  - \n"
-                     "TY  - BOOK\nAU  - Health Board,\nER  -";
+  const char *text =
+      "Provider: a library\n\nTY  - JOUR\nAU  - Ek, Ada\nA1\u00A0 – Li, Bo, Jr.\nA2  - Itor, Ed\nT1  - One\n"
+      "TI  - One\nKW  - x\nKW  - y\nz\nAB  - Long\nit - goes on\nER  -\n\n"
+      "TY  - EDBOOK\nAU  - Itor, Ed\nER  - \n"
+      "TY  - BOOK\nAU  - Health Board,\nER  -";
   test_expect_outline("ris", NULL, text,
                       "Ada Ek[One][x; y; z][Long it - goes on], Bo Li Jr.[One][x; y; z][Long it - goes on], "
                       "Health Board; Ada Ek-Bo Li Jr.:1");

@@ -73,7 +73,7 @@ static void test_json(void) {
       {"{'nodes':[{'id':'a'},{'id':'b'}],'links':[{'source':0,'target':1}]}", "a, b; a-b"},
       {"{'nodes':[{'name':'a'},{'name':'b'}],'links':[{'source':'a','target':{'name':'b'}}]}", "a, b; a-b"},
       {"{'nodes':[{'id':'a'}],'links':[{'source':'a','target':'new','value':'text'}]}", "a, new; a-new"},
-      {"[{'source':'a','target':'b'}]", "a, b; a-b"},
+      {"// by hand\n[{'source':'a', // first\n'target':'b'}]", "a, b; a-b"},
       /* graphology */
       {"{'options':{'type':'mixed'},'nodes':[{'key':'a','attributes':{'label':'A'}},{'key':'b'},{'key':'c'}],'edges':["
        "{'key':'e','source':'a','target':'b','attributes':{'weight':2}},{'source':'b','target':'c','undirected':true}]"
@@ -105,6 +105,8 @@ static void test_json_refusals(void) {
       {"{'nodes':[]}\n{'nodes':[]}", "*line 2: Text follows*"},
       {"{'nodes':[\nNone]}", "*line 2: This is no JSON value"},
       {"{'links':[{'source':1,'target':2},{'source':1}]}", "*Edge number 2 lacks*"},
+      {"{'nodes':[{'id':'a'},{'uid':'b'}],'links':[{'source':'a','target':'b'}]}", "*Not every node has an id*"},
+      {"var graph = {\n'nodes':[]}", "*line 1: This is no JSON value"},
       {"{'name':'something else'}", "*no lists of nodes and edges*"},
       {"[{'name':'something else'}]", "*no lists of nodes and edges*"},
   };

@@ -69,6 +69,7 @@ static void test_malformed(void) {
                       "*line 2: <edge> has no “target”");
   test_expect_refusal(NULL, "<graphml>\n<node/></graphml>", COT_ERROR_MALFORMED, "*line 2: <node> has no “id”");
   test_expect_refusal(NULL, "<graphml>\n\n<a></b>\n</graphml>", COT_ERROR_MALFORMED, "*line 3:*mismatch*");
+  test_expect_refusal(NULL, "A title\n<graphml>\n</graphml>", COT_ERROR_MALFORMED, "*line 1:*not well-formed*");
   test_expect_refusal(NULL, "<graphml/>\n<graphml/>", COT_ERROR_MALFORMED, "*line 2:*not well-formed*");
   test_expect_refusal(&(CotReadOptions){.format = (char[]){"gexf"}}, "<html/>", COT_ERROR_MALFORMED, "*<html>*<gexf>");
 }

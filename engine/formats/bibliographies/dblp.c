@@ -51,7 +51,7 @@ static bool read_dblp(CotReading *reading, GError **error) {
 }
 
 static CotMatch match(const char *head) {
-  return cot_xml_has_root(head, "dblp") || cot_xml_has_root(head, "dblpperson") ? COT_MATCH_CERTAIN : COT_MATCH_NO;
+  return MAX(cot_xml_match(head, "dblp"), cot_xml_match(head, "dblpperson"));
 }
 
 const CotFormat cot_format_dblp = {"dblp", N_("dblp XML"), "xml", match, read_dblp};

@@ -81,7 +81,7 @@ bool cot_record_finish(const CotRecord *record, GError **error) {
   const CotReading *reading = record->reading;
   if (!record->saw_author)
     return cot_input_fail(reading->input, 0, COT_ERROR_MALFORMED, error, _("No entry has an author"));
-  if (reading->options->text && !reading->options->vertices && !record->saw_chosen_field)
+  if (reading->options->text && !reading->has_vertex_table && !record->saw_chosen_field)
     return cot_input_fail(reading->input, 0, COT_ERROR_REQUEST, error, _("There is no field “%s” for %s"),
                           reading->options->text, "--text");
   return true;

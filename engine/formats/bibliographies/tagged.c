@@ -36,6 +36,22 @@ static void end_record(Tagged *tagged) {
   *tagged = (Tagged){tagged->record, .part = COT_PART_NONE, .awaits_end_of_file = tagged->awaits_end_of_file};
 }
 
+/* Undoes what word processors and web pages do to a line: no-break spaces, and a dash for the hyphen after a tag. */
+static char *plain_line(char *line) {
+  enum { LAST_PLACE_OF_HYPHEN = 5 };
+  char *out = line;
+  for (const char *in = line; *in; out++) {
+    const bool is_space = strncmp(in, "\u00A0", strlen("\u00A0")) == 0;
+    const bool is_dash = out - line <= LAST_PLACE_OF_HYPHEN && out > line && out[-1] == ' ' &&
+                         (g_str_has_prefix(in, "–") || g_str_has_prefix(in, "—"));
+    const char *next = is_space || is_dash ? g_utf8_next_char(in) : in + 1;
+    *out = is_space ? ' ' : is_dash ? '-' : *in;
+    in = next;
+  }
+  *out = '\0';
+  return line;
+}
+
 static bool starts_with_tag(const char *line) {
   return g_ascii_isupper(line[0]) && (g_ascii_isupper(line[1]) || g_ascii_isdigit(line[1]));
 }
@@ -99,7 +115,8 @@ static bool read_tagged(CotReading *reading, void (*read_line)(Tagged *, char *,
   for (char *line; (line = cot_input_line(reading->input, &length, error));) {
     char *mark = strstr(line, byte_order_mark);
     const bool joined = mark && (mark == line || (mark == line + 2 && g_str_has_prefix(line, "EF")));
-    read_line(&tagged, joined ? mark + strlen(byte_order_mark) : line, cot_input_line_number(reading->input));
+    read_line(&tagged, plain_line(joined ? mark + strlen(byte_order_mark) : line),
+              cot_input_line_number(reading->input));
   }
   if (*error)
     return false;

@@ -2,9 +2,9 @@
 #include "base/error.h"
 #include "formats/graphs/cells.h"
 #include "formats/graphs/dl-header.h"
-#include "formats/graphs/fields.h"
 #include "formats/graphs/graphs.h"
 #include "formats/graphs/words.h"
+#include "formats/tables/numbers.h"
 
 #include <string.h>
 
@@ -86,9 +86,9 @@ static bool read_place(const Dl *dl, Mode *mode, bool embedded, const char *word
 
 static bool read_value(const Dl *dl, const char *word, double *value) {
   const double missing = 1e37; /* UCINET writes 1E38 */
-  if (g_str_equal(word, ".") || g_ascii_strcasecmp(word, "NA") == 0)
+  if (g_str_equal(word, ".") || cot_is_missing(word))
     *value = 0;
-  else if (!cot_field_number(word, value))
+  else if (!cot_parse_number(word, '.', value))
     return fail(dl, _("“%s” is not a number"), word);
   *value = *value < missing ? *value : 0;
   return true;
@@ -261,10 +261,8 @@ static bool read_dl(CotReading *reading, GError **error) {
 }
 
 static CotMatch match(const char *head) {
-  return g_regex_match_simple("\\A\\s*+dl[\\s,]++(n[rcm]?(\\s*=|\\s+\\d)|format\\b|(row |col\\w* )?labels\\b)", head,
-                              G_REGEX_CASELESS | G_REGEX_RAW, 0)
-             ? COT_MATCH_CERTAIN
-             : COT_MATCH_NO;
+  return cot_match_patterns(head, "\\A\\s*+dl[\\s,]++(n[rcm]?(\\s*=|\\s+\\d)|format\\b|(row |col\\w* )?labels\\b)",
+                            NULL);
 }
 
 const CotFormat cot_format_dl = {"dl", N_("UCINET DL"), "dl", match, read_dl};

@@ -141,11 +141,10 @@ static bool read_dot(CotReading *reading, GError **error) {
 }
 
 static CotMatch match(const char *head) {
-  return g_regex_match_simple("\\A(?<gap>(\\s++|(#|//).*+|/\\*([^*]++|\\*(?!/))*+\\*/)*+)(strict\\s++)?(di)?graph\\b"
-                              "(?&gap)(\"(\\\\.|[^\"])*+\"|[\\w.\\x80-\\xff-]*+)(?&gap)\\{",
-                              head, G_REGEX_CASELESS | G_REGEX_RAW, 0)
-             ? COT_MATCH_CERTAIN
-             : COT_MATCH_NO;
+  return cot_match_patterns(head,
+                            "\\A(?<gap>(\\s++|(#|//).*+|/\\*([^*]++|\\*(?!/))*+\\*/)*+)(strict\\s++)?(di)?graph\\b"
+                            "(?&gap)(\"(\\\\.|[^\"])*+\"|[\\w.\\x80-\\xff-]*+)(?&gap)\\{",
+                            "^[ \t]*+(strict\\s+)?digraph\\b[^\n,]*\\{");
 }
 
 const CotFormat cot_format_dot = {"dot", N_("DOT"), "dot gv", match, read_dot};

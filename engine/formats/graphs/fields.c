@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/wording.h"
+#include "formats/tables/numbers.h"
 
 #include <string.h>
 
@@ -52,14 +53,6 @@ static uint32_t rank_of(const char *name, const char *option, const char *const 
 
 bool cot_field_is_guessed(const char *name) {
   return rank_of(name, NULL, label_names) != NO_RANK || rank_of(name, NULL, text_names) != NO_RANK;
-}
-
-bool cot_field_number(const char *text, double *number) {
-  char copy[G_ASCII_DTOSTR_BUF_SIZE * 10], *end;
-  if (g_strlcpy(copy, text, sizeof copy) >= sizeof copy || strpbrk(copy, "xX"))
-    return false;
-  *number = g_ascii_strtod(g_strdelimit(copy, ",", '.'), &end);
-  return end > copy && !*end && isfinite(*number);
 }
 
 bool cot_field_is_true(const char *text) {
@@ -181,7 +174,7 @@ static Element complete_element(CotFields *fields, bool is_edge) {
 static bool is_text(const Element *element, const Field *field) {
   const uint32_t rank = field->column->text_rank;
   return rank == BEST_RANK ||
-         (rank != NO_RANK && field != element->label && element->text->column->text_rank != BEST_RANK);
+         (rank != NO_RANK && field != element->label && element->text && element->text->column->text_rank != BEST_RANK);
 }
 
 /* Coterie writes a vertex's texts as lines of one value. */
@@ -239,13 +232,12 @@ static void add_edge_text(CotFields *fields, const Element *element, const CotVe
 
 bool cot_fields_close_edge(CotFields *fields, CotVertex source, CotVertex target, bool directed, uint64_t line,
                            GError **error) {
-  static const char *const missing[] = {"", "NaN", "NA", "null", "None", NULL};
   const Element element = complete_element(fields, true);
   double weight = COT_NO_WEIGHT;
-  if (element.weight && !cot_field_number(value_of(fields, element.weight), &weight)) {
+  if (element.weight && !cot_parse_number(value_of(fields, element.weight), '.', &weight)) {
     const char *value = value_of(fields, element.weight);
     weight = COT_NO_WEIGHT;
-    if (element.weight->column->weight_rank == BEST_RANK && rank_of(value, NULL, missing) == NO_RANK) {
+    if (element.weight->column->weight_rank == BEST_RANK && !cot_is_missing(value)) {
       g_autofree char *shown = cot_printable(value, 40);
       return cot_input_fail(fields->reading->input, line, COT_ERROR_MALFORMED, error,
                             _("The weight “%s” is not a number; --weight names another field"), shown);
@@ -291,6 +283,6 @@ bool cot_fields_finish(const CotFields *fields, GError **error) {
   if (!check_option(fields, "--weight", options->weight, false, true, error))
     return false;
   /* With a table of vertices, the other two may name its columns. */
-  return options->vertices || (check_option(fields, "--label", options->label, true, false, error) &&
-                               check_option(fields, "--text", options->text, true, true, error));
+  return fields->reading->has_vertex_table || (check_option(fields, "--label", options->label, true, false, error) &&
+                                               check_option(fields, "--text", options->text, true, true, error));
 }

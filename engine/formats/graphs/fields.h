@@ -29,7 +29,5 @@ bool cot_fields_finish(const CotFields *fields, GError **error);
 /* Whether a vertex's field of this name may be taken for its label or its text. Fields named "label" and "text"
  * prevent that, even when empty. */
 bool cot_field_is_guessed(const char *name);
-/* A finite number, whatever the locale, with a decimal point or comma. */
-bool cot_field_number(const char *text, double *number);
 /* "true", "yes" or 1, in any letter case. */
 bool cot_field_is_true(const char *text);

@@ -3,6 +3,7 @@
 #include "base/wording.h"
 #include "formats/graphs/fields.h"
 #include "formats/graphs/graphs.h"
+#include "formats/graphs/words.h"
 
 #include <string.h>
 
@@ -142,9 +143,7 @@ static bool read_gdf(CotReading *reading, GError **error) {
 }
 
 static CotMatch match(const char *head) {
-  return g_regex_match_simple("^[ \t]*(node|edge)def>", head, G_REGEX_CASELESS | G_REGEX_MULTILINE | G_REGEX_RAW, 0)
-             ? COT_MATCH_CERTAIN
-             : COT_MATCH_NO;
+  return cot_match_patterns(head, "^[ \t]*(node|edge)def>", NULL);
 }
 
 const CotFormat cot_format_gdf = {"gdf", N_("GDF"), "gdf", match, read_gdf};

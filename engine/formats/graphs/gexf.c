@@ -121,7 +121,7 @@ static bool read_gexf(CotReading *reading, GError **error) {
 }
 
 static CotMatch match(const char *head) {
-  return cot_xml_has_root(head, "gexf") ? COT_MATCH_CERTAIN : COT_MATCH_NO;
+  return cot_xml_match(head, "gexf");
 }
 
 const CotFormat cot_format_gexf = {"gexf", N_("GEXF"), "gexf", match, read_gexf};

@@ -156,10 +156,8 @@ static bool read_gml(CotReading *reading, GError **error) {
 }
 
 static CotMatch match(const char *head) {
-  return g_regex_match_simple("\\A(\\s*+(#.*+|\\w++\\s++(\"[^\"]*+\"|[\\w.+-]++))){0,200}+\\s*+graph\\s*+\\[", head,
-                              G_REGEX_CASELESS | G_REGEX_RAW, 0)
-             ? COT_MATCH_CERTAIN
-             : COT_MATCH_NO;
+  return cot_match_patterns(head, "\\A(\\s*+(#.*+|\\w++\\s++(\"[^\"]*+\"|[\\w.+-]++))){0,200}+\\s*+graph\\s*+\\[",
+                            "^[ \t]*+node\\s*+\\[\\s*+id\\s");
 }
 
 const CotFormat cot_format_gml = {"gml", N_("GML"), "gml", match, read_gml};

@@ -172,7 +172,7 @@ static bool read_graphml(CotReading *reading, GError **error) {
 }
 
 static CotMatch match(const char *head) {
-  return cot_xml_has_root(head, "graphml") ? COT_MATCH_CERTAIN : COT_MATCH_NO;
+  return cot_xml_match(head, "graphml");
 }
 
 const CotFormat cot_format_graphml = {"graphml", N_("GraphML"), "graphml", match, read_graphml};

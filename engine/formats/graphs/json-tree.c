@@ -93,7 +93,7 @@ static void expect_after(Filter *filter, char token) {
 
 static void take_token(Filter *filter, char byte) {
   CotScanner *scanner = &filter->scanner;
-  const char token = strchr("{}[],:\"", byte) ? byte : 'v';
+  const char token = strchr("{}[],:\"/", byte) ? byte : 'v';
   if (!strchr(filter->expected, token)) {
     fail(filter, filter->depth ? _("The JSON is not well-formed") : _("Text follows the end of the JSON"));
   } else if ((token == '{' || token == '[') && filter->depth == COT_DEEPEST_NESTING) {
@@ -112,13 +112,23 @@ static void take_token(Filter *filter, char byte) {
   expect_after(filter, token);
 }
 
+/* Files that are written by hand have JavaScript's // comments. */
+static char skip_space_and_comments(CotScanner *scanner) {
+  while (cot_scanner_skip_space(scanner, '\0') == '/' && cot_scanner_next(scanner)) {
+    if (cot_scanner_peek(scanner) != '/')
+      return '/';
+    cot_scanner_take_until(scanner, "\n", NULL);
+  }
+  return cot_scanner_peek(scanner);
+}
+
 JsonNode *cot_json_read_tree(CotInput *input, GError **error) {
   g_autoptr(GString) text = g_string_new(NULL);
   g_autoptr(GString) word = g_string_new(NULL);
   Filter filter = {cot_scanner_start(input), text, word, .expected = "\"v{["};
   CotScanner *scanner = &filter.scanner;
   uint64_t values = 0;
-  for (char byte; (byte = cot_scanner_skip_space(scanner, '\0'));) {
+  for (char byte; (byte = skip_space_and_comments(scanner));) {
     take_token(&filter, byte);
     values += byte == ',' || byte == '[' || byte == '{';
     if (scanner->bytes_taken > LARGEST_FILE || values > MOST_VALUES)

@@ -128,7 +128,7 @@ static int64_t count_strangers(const Json *json, const char *id_name) {
   return strangers;
 }
 
-/* What edges call nodes by: whatever leaves the fewest strangers. */
+/* What edges call nodes by: whatever leaves the fewest strangers. NULL if nothing fits. */
 static const char *choose_reference(const Json *json, const char **id_name) {
   static const char *const candidates[] = {"id", "key", "", "name", "label"};
   enum { PROPER_IDS = 2 };
@@ -148,7 +148,7 @@ static const char *choose_reference(const Json *json, const char **id_name) {
       *id_name = candidates[i];
   }
   *id_name = *id_name ? *id_name : best;
-  return best;
+  return *best || fewest == 0 ? best : NULL;
 }
 
 static CotVertex vertex_called(const Json *json, GHashTable *by_reference, const char *name) {
@@ -160,6 +160,9 @@ static CotVertex vertex_called(const Json *json, GHashTable *by_reference, const
 
 static bool build(const Json *json, GError **error) {
   const char *id_name, *reference = choose_reference(json, &id_name);
+  if (!reference)
+    return cot_input_fail(json->reading->input, 0, COT_ERROR_MALFORMED, error,
+                          _("Not every node has an id, a key or a name, and the edges do not count nodes from 0"));
   g_autoptr(GHashTable) by_reference = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
   for (uint32_t i = 0; i < json->nodes->len; i++) {
     g_autofree char *id = node_id(json, i, id_name);
@@ -292,9 +295,8 @@ static bool read_json(CotReading *reading, GError **error) {
 }
 
 static CotMatch match(const char *head) {
-  return g_regex_match_simple("\\A\\s*+((\\[\\s*+)?\\{\\s*+(\"|\\}|\\z)|\\[\\s*+\\[)", head, G_REGEX_RAW, 0)
-             ? COT_MATCH_CERTAIN
-             : COT_MATCH_NO;
+  return cot_match_patterns(head, "\\A(\\s*+//.*+)*+\\s*+((\\[\\s*+)?\\{\\s*+(\"|\\}|\\z)|\\[\\s*+\\[)",
+                            "^[ \t{]*\"(nodes|links|edges|elements)\"\\s*:\\s*[[{]");
 }
 
 const CotFormat cot_format_json = {"json", N_("JSON"), "json cyjs", match, read_json};

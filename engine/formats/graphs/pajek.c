@@ -5,6 +5,7 @@
 #include "formats/graphs/fields.h"
 #include "formats/graphs/graphs.h"
 #include "formats/graphs/words.h"
+#include "formats/tables/numbers.h"
 
 #include <string.h>
 
@@ -124,7 +125,7 @@ static bool read_cells(Pajek *pajek, char *rest, GError **error) {
   const uint32_t first = pajek->first_mode_count, width = pajek->vertex_count - first;
   for (const char *word; (word = cot_next_word(&rest, SPACE)); pajek->items++) {
     double value;
-    if (!cot_field_number(word, &value))
+    if (!cot_parse_number(word, '.', &value))
       return fail(pajek, error, _("“%s” is not a number"), word);
     if (pajek->items == matrix_size(pajek))
       return fail(pajek, error, _("The matrix has more cells than were declared"), NULL);
@@ -257,10 +258,7 @@ static bool read_pajek(CotReading *reading, GError **error) {
 }
 
 static CotMatch match(const char *head) {
-  return g_regex_match_simple("^[ \t]*\\*[ \t]*vertices[ \t]+\\d", head,
-                              G_REGEX_CASELESS | G_REGEX_MULTILINE | G_REGEX_RAW, 0)
-             ? COT_MATCH_CERTAIN
-             : COT_MATCH_NO;
+  return cot_match_patterns(head, "^[ \t]*\\*[ \t]*vertices[ \t]+\\d", NULL);
 }
 
 const CotFormat cot_format_pajek = {"pajek", N_("Pajek"), "net paj", match, read_pajek};

@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "base/wording.h"
 
+#include <string.h>
+
 bool cot_scanner_refill(CotScanner *scanner) {
   size_t length = 0;
   while (!scanner->ended && length == 0) {
@@ -21,6 +23,8 @@ char cot_scanner_skip_space(CotScanner *scanner, char comment) {
       cot_scanner_take_until(scanner, "\n", NULL);
     else if (g_ascii_isspace(byte))
       cot_scanner_next(scanner);
+    else if (scanner->end - scanner->at >= 2 && memcmp(scanner->at, "\u00A0", 2) == 0)
+      scanner->at += 2; /* the no-break space with which web pages indent */
     else
       return byte;
   }

@@ -6,6 +6,13 @@
 #include <libxml/HTMLparser.h>
 #include <string.h>
 
+CotMatch cot_match_patterns(const char *head, const char *certain, const char *likely) {
+  const GRegexCompileFlags flags = G_REGEX_CASELESS | G_REGEX_MULTILINE | G_REGEX_RAW;
+  if (certain && g_regex_match_simple(certain, head, flags, 0))
+    return COT_MATCH_CERTAIN;
+  return likely && g_regex_match_simple(likely, head, flags, 0) ? COT_MATCH_LIKELY : COT_MATCH_NO;
+}
+
 /* A quote closes a word only where a separator follows, and \" that opens a quotation is paired with the next. */
 static char *cut_quoted(char *start, char **rest, const char *separators) {
   char *in = start, *out = start;

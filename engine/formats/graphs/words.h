@@ -1,10 +1,14 @@
 /* Small pieces of text that several graph formats spell alike. */
 #pragma once
 
-#include "formats/input.h"
+#include "formats/format.h"
 
 /* The most vertices that a file may declare by a number alone. */
 enum { COT_MOST_DECLARED_VERTICES = 20000000 };
+
+/* Tells a format by regular expressions over bytes, blind to case, in which ^ is the start of any line. Either may be
+ * NULL. `likely` catches a damaged file, which is better refused than read as a table. */
+CotMatch cot_match_patterns(const char *head, const char *certain, const char *likely);
 
 /* Cuts the next word out of `*rest`, in place; one in double quotes may hold separators. NULL when there is none. */
 char *cot_next_word(char **rest, const char *separators);

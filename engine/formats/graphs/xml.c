@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/wording.h"
 #include "formats/graphs/scanner.h"
+#include "formats/graphs/words.h"
 
 #include <libxml/HTMLparser.h>
 #include <libxml/parserInternals.h>
@@ -217,7 +218,7 @@ bool cot_xml_read(CotInput *input, const CotXmlHandlers *handlers, void *data, G
   return !xml.error;
 }
 
-bool cot_xml_has_root(const char *head, const char *root) {
+static bool has_root(const char *head, const char *root) {
   const char *at = head + strspn(head, " \t\n");
   if (*at != '<')
     return false;
@@ -230,4 +231,9 @@ bool cot_xml_has_root(const char *head, const char *root) {
   const char *end = at + strcspn(at, " \t\n/>"), *colon = memchr(at, ':', end - at);
   const char *name = (colon ? colon : at) + 1;
   return (size_t)(end - name) == strlen(root) && g_ascii_strncasecmp(name, root, strlen(root)) == 0;
+}
+
+CotMatch cot_xml_match(const char *head, const char *root) {
+  g_autofree char *anywhere = g_strdup_printf("^[ \t]*+(<\\?xml[^>]*+>)?<%s[\\s>]", root);
+  return has_root(head, root) ? COT_MATCH_CERTAIN : cot_match_patterns(head, NULL, anywhere);
 }

@@ -14,8 +14,8 @@ typedef struct {
 } CotXmlHandlers;
 
 bool cot_xml_read(CotInput *input, const CotXmlHandlers *handlers, void *data, GError **error);
-/* Whether `head` is XML whose outermost element has this name. */
-bool cot_xml_has_root(const char *head, const char *root);
+/* How surely `head` is XML whose outermost element has this name. */
+CotMatch cot_xml_match(const char *head, const char *root);
 
 uint64_t cot_xml_line(const CotXml *xml);
 /* Of the element that starts or ends; the outermost has depth 1. */

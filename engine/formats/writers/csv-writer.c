@@ -38,13 +38,15 @@ static bool write_vertices(CotSheet *sheet, FILE *stream, GError **error) {
 }
 
 static void write_edge(CotSheet *sheet, const CotArc *arc, void *stream) {
-  static const char *const types[2][2] = {{",Undirected", ",Directed"}, {",UNDIRECTED", ",DIRECTED"}};
+  const bool neo4j = sheet->request->neo4j;
   cot_csv_write_field(stream, arc->source);
   fputc(',', stream);
   cot_csv_write_field(stream, arc->target);
-  fputs(types[sheet->request->neo4j][arc->directed], stream);
+  fputs(neo4j ? ",TIE" : arc->directed ? ",Directed" : ",Undirected", stream);
   if (arc->weight)
     fprintf(stream, ",%s", arc->weight);
+  if (neo4j)
+    fputs(arc->directed ? ",true" : ",false", stream);
   fputc('\n', stream);
 }
 
@@ -53,6 +55,8 @@ static bool write_edges(CotSheet *sheet, FILE *stream, GError **error) {
   fputs(neo4j ? ":START_ID,:END_ID,:TYPE" : "Source,Target,Type", stream);
   if (sheet->graph->weights)
     fputs(neo4j ? ",weight:double" : ",Weight", stream);
+  if (neo4j)
+    fputs(",directed:boolean", stream);
   fputc('\n', stream);
   return cot_sheet_for_each_arc(sheet, write_edge, stream, error);
 }

@@ -1,7 +1,9 @@
 /* Which columns a sheet has, and their names and types. */
 #include "formats/graphs/fields.h"
+#include "formats/tables/headings.h"
 #include "formats/writers/sheet.h"
 
+#include <math.h>
 #include <string.h>
 
 const char *cot_cell_type_name(CotCellType type) {
@@ -20,8 +22,8 @@ static CotCellType type_of_value(const char *value) {
     return COT_CELLS_STRING;
   if (!digits[count])
     return COT_CELLS_INTEGER;
-  double number;
-  return digits[count] == '.' && cot_field_number(value, &number) ? COT_CELLS_DECIMAL : COT_CELLS_STRING;
+  char *end;
+  return digits[count] == '.' && isfinite(g_ascii_strtod(value, &end)) && !*end ? COT_CELLS_DECIMAL : COT_CELLS_STRING;
 }
 
 /* Returns whether any row has a value. */
@@ -84,6 +86,17 @@ static bool is_earlier_form(const CotSheet *sheet, const CotSheetColumn *attribu
   return attribute->type <= own->type;
 }
 
+/* In a table without a column of text, the reader looks for one by its name, or by its sentences. */
+static bool may_pass_for_text(const CotSheet *sheet, const CotSheetColumn *column) {
+  g_autofree char *key = cot_heading_key(column->name);
+  bool may = cot_heading_rank(key, COT_WORDS_VERTEX_TEXT) > 0;
+  for (CotVertex row = 0; row < sheet->row_count && !may; row++) {
+    const char *value = cot_strings_get(column->values, sheet->vertices[row]);
+    may = strchr(value, ' ') != strrchr(value, ' ');
+  }
+  return may;
+}
+
 static char *unused_name(const CotGraph *graph, const char *name) {
   for (uint32_t suffix = 2;; suffix++) {
     g_autofree char *candidate = g_strdup_printf("%s_%u", name, suffix);
@@ -99,6 +112,7 @@ void cot_sheet_choose_columns(CotSheet *sheet, bool with_looks, const char *rese
   add_column(sheet->columns, COT_COLUMN_TEXT, "text", COT_CELLS_STRING);
   add_computed_columns(sheet, with_looks);
 
+  bool needs_text = graph->text_offsets != NULL;
   g_autoptr(GArray) attributes = g_array_new(FALSE, FALSE, sizeof(CotSheetColumn));
   for (uint32_t i = 0; i < graph->attribute_count; i++) {
     const char *name = graph->attributes[i].name;
@@ -109,10 +123,11 @@ void cot_sheet_choose_columns(CotSheet *sheet, bool with_looks, const char *rese
     const bool is_taken = own || (reserved && g_ascii_strcasecmp(name, reserved) == 0);
     column.name = is_taken ? unused_name(graph, name) : g_strdup(name);
     sheet->needs_empty_cells |= cot_field_is_guessed(column.name);
+    needs_text = needs_text || may_pass_for_text(sheet, &column);
     g_array_append_val(attributes, column);
   }
   g_array_insert_vals(sheet->columns, TEXT_PLACE + 1, attributes->data, attributes->len);
-  if (!graph->text_offsets && !sheet->needs_empty_cells) {
+  if (!needs_text && !sheet->needs_empty_cells) {
     g_free(cot_sheet_column(sheet, TEXT_PLACE)->name);
     g_array_remove_index(sheet->columns, TEXT_PLACE);
   }
