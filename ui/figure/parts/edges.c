@@ -133,7 +133,7 @@ void cot_add_edges(const CotSceneDraft *draft) {
     else if (draft->layout->dots[edge.outer].sector != draft->layout->dots[edge.inner].sector)
       strength = 0.6;
     else if (draft->layout->dots[edge.outer].ring == draft->layout->dots[edge.inner].ring && count > 60)
-      strength = 0.5; /* these are short and many, and would blot out their dots */
+      strength = 0.45; /* these are short and many, and would blot out their dots */
     const CotColour colour = cot_colour_mix(scene->dots[edge.outer].colour, scene->dots[edge.inner].colour, 0.3);
     curve.stroke = cot_colour_faded(colour, CLAMP(alpha * strength, 0.02, 0.9));
     curve.stroke_width = base_width;

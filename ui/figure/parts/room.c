@@ -44,6 +44,15 @@ void cot_room_take_leader(CotRoom *room, CotPoint from, CotPoint to) {
   g_array_append_vals(room->leaders, &(Line){from, to}, 1);
 }
 
+CotRoomMark cot_room_mark(const CotRoom *room) {
+  return (CotRoomMark){room->boxes->len, room->leaders->len};
+}
+
+void cot_room_return_to(CotRoom *room, CotRoomMark mark) {
+  g_array_set_size(room->boxes, mark.boxes);
+  g_array_set_size(room->leaders, mark.leaders);
+}
+
 static double side_of(Line line, double x, double y) {
   return (line.to.x - line.from.x) * (y - line.from.y) - (line.to.y - line.from.y) * (x - line.from.x);
 }

@@ -11,6 +11,15 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotRoom, cot_room_free)
 
 void cot_room_take(CotRoom *room, CotBox box);
 void cot_room_take_leader(CotRoom *room, CotPoint from, CotPoint to);
+
+typedef struct {
+  uint32_t boxes, leaders;
+} CotRoomMark;
+
+/* For giving back everything taken since. */
+CotRoomMark cot_room_mark(const CotRoom *room);
+void cot_room_return_to(CotRoom *room, CotRoomMark mark);
+
 /* On the page, and clear of every box and leader taken. */
 bool cot_room_is_free(const CotRoom *room, CotBox box);
 /* How many leaders a line crosses; COT_BLOCKED if it crosses a box. */

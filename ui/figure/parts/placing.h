@@ -1,0 +1,33 @@
+/* Finds one label the cheapest of some hundred places around its dot. A label that touches its dot must be clearly
+ * nearer to it than to any other; any other gets a leader. */
+#pragma once
+
+#include "figure/parts/room.h"
+
+enum { COT_DIRECTIONS = 32 };
+
+typedef struct {
+  const CotScene *scene;
+  CotRoom *room;
+  bool *spared; /* by dot: important enough never to be covered */
+  CotPoint directions[COT_DIRECTIONS];
+} CotPlacer;
+
+typedef struct {
+  uint32_t dot;
+  double width, height;
+  double most_cost; /* in page units of leader */
+  bool insists;     /* may cross other labels with its leader, rather than go without */
+} CotWish;
+
+typedef struct {
+  CotBox box;
+  CotPoint from, to; /* the leader */
+  bool has_leader;
+  double cost;
+} CotPlace;
+
+CotPlacer cot_placer(const CotScene *scene, CotRoom *room, bool *spared);
+/* Takes the room that it finds. */
+bool cot_place_label(const CotPlacer *placer, const CotWish *wish, CotPlace *best);
+void cot_take_place(CotRoom *room, const CotPlace *place);
