@@ -287,7 +287,7 @@ GPtrArray *cot_topics_new(const CotCorpus *corpus, const CotVertex *vertices, co
       .tally_of = g_new0(uint32_t, corpus->term_count),
       .devotion = g_new0(float, corpus->term_count),
       .last_group = g_new0(uint32_t, (size_t)corpus->graph->text_count + corpus->graph->vertex_count),
-      .tallies = g_new(Tally, corpus->term_count),
+      .tallies = g_new0(Tally, corpus->term_count),
       .candidates = g_array_new(FALSE, FALSE, sizeof(Candidate)),
   };
   sort_members(&topics, vertices, group_of, vertex_count, group_count);
