@@ -10,13 +10,10 @@
 
 #define MOST_PAIRS UINT64_C(1000000000)
 
-enum { LONGEST_NUMBER = 9, NUMBERS_A_VERTEX = 16 };
-
 struct CotBuilder {
   CotBuildOptions options;
   CotBuildCounts counts;
   CotIds ids;
-  GArray *by_number; /* CotVertex plus one: a short cut past the hash table for ids that are small numbers */
   CotPairs pairs;
   bool too_many_pairs;
   CotStringsDraft labels, texts;
@@ -31,7 +28,6 @@ CotBuilder *cot_builder_new(const CotBuildOptions *options) {
     builder->options = *options;
   if (!builder->options.largest_group)
     builder->options.largest_group = COT_DEFAULT_LARGEST_GROUP;
-  builder->by_number = g_array_new(FALSE, TRUE, sizeof(CotVertex));
   builder->authorships = g_array_new(FALSE, FALSE, sizeof(uint64_t));
   builder->attribute_values = g_array_new(FALSE, TRUE, sizeof(CotStringsDraft));
   g_array_set_clear_func(builder->attribute_values, (GDestroyNotify)cot_strings_draft_clear);
@@ -40,7 +36,6 @@ CotBuilder *cot_builder_new(const CotBuildOptions *options) {
 
 void cot_builder_free(CotBuilder *builder) {
   cot_ids_clear(&builder->ids);
-  g_array_unref(builder->by_number);
   cot_pairs_clear(&builder->pairs);
   cot_strings_draft_clear(&builder->labels);
   cot_strings_draft_clear(&builder->texts);
@@ -50,38 +45,8 @@ void cot_builder_free(CotBuilder *builder) {
   g_free(builder);
 }
 
-/* The number that an id spells in the one usual way, else UINT32_MAX. */
-static uint32_t number_of(const char *id, size_t length) {
-  if (length == 0 || length > LONGEST_NUMBER || (*id == '0' && length > 1))
-    return UINT32_MAX;
-  uint32_t number = 0;
-  for (size_t i = 0; i < length; i++) {
-    const uint32_t digit = (uint32_t)(id[i] - '0');
-    if (digit > 9)
-      return UINT32_MAX;
-    number = number * 10 + digit;
-  }
-  return number;
-}
-
-/* The array stays in proportion to the graph, so that a huge id costs no more than a small one. */
-static void remember_number(CotBuilder *builder, uint32_t number, CotVertex vertex) {
-  GArray *by_number = builder->by_number;
-  if (number >= by_number->len && number / NUMBERS_A_VERTEX <= cot_builder_vertex_count(builder))
-    g_array_set_size(by_number, number + 1);
-  if (number < by_number->len)
-    g_array_index(by_number, CotVertex, number) = vertex + 1;
-}
-
 CotVertex cot_builder_vertex(CotBuilder *builder, const char *id, gssize length) {
-  const size_t size = length < 0 ? strlen(id) : (size_t)length;
-  const uint32_t number = number_of(id, size);
-  if (number < builder->by_number->len && g_array_index(builder->by_number, CotVertex, number))
-    return g_array_index(builder->by_number, CotVertex, number) - 1;
-  const CotVertex vertex = cot_ids_intern(&builder->ids, id, size);
-  if (number != UINT32_MAX)
-    remember_number(builder, number, vertex);
-  return vertex;
+  return cot_ids_intern(&builder->ids, id, length < 0 ? strlen(id) : (size_t)length);
 }
 
 CotVertex cot_builder_find(const CotBuilder *builder, const char *id, gssize length) {
@@ -197,7 +162,6 @@ CotGraph *cot_builder_finish(CotBuilder *builder, CotBuildCounts *counts, const 
   graph->weight_meaning = options->weight_meaning;
   graph->ids = cot_strings_draft_freeze(&builder->ids.strings, vertex_count, graph->storage);
   cot_ids_clear(&builder->ids);
-  g_free(g_array_steal(builder->by_number, NULL));
 
   CotMergeCounts merged;
   const double min_weight = options->has_min_weight ? options->min_weight : NAN;
