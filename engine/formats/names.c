@@ -9,7 +9,7 @@ struct CotPaper {
   GArray *vertices;
 };
 
-static bool is_one_of(const char *text, const char *const *words) {
+bool cot_is_one_of(const char *text, const char *const *words) {
   for (; *words; words++)
     if (g_ascii_strcasecmp(text, *words) == 0)
       return true;
@@ -18,7 +18,7 @@ static bool is_one_of(const char *text, const char *const *words) {
 
 static bool is_suffix(const char *part) {
   static const char *const suffixes[] = {"Jr", "Jr.", "Sr", "Sr.", "II", "III", "IV", NULL};
-  return is_one_of(part, suffixes);
+  return cot_is_one_of(part, suffixes);
 }
 
 static void squeeze_spaces(char *text) {
@@ -39,7 +39,7 @@ static void squeeze_spaces(char *text) {
 static void drop_et_al(char *name) {
   static const char *const endings[] = {" et al.", " et al", " and others", NULL};
   for (char *space = strchr(name, ' '); space; space = strchr(space + 1, ' ')) {
-    if (is_one_of(space, endings)) {
+    if (cot_is_one_of(space, endings)) {
       *space = '\0';
       squeeze_spaces(name);
       return;
@@ -69,7 +69,7 @@ char *cot_person_name(const char *name) {
     return NULL;
   squeeze_spaces(plain);
   drop_et_al(plain);
-  if (is_one_of(plain, nobody))
+  if (cot_is_one_of(plain, nobody))
     return NULL;
   if (!strchr(plain, ','))
     return g_steal_pointer(&plain);

@@ -3,6 +3,9 @@
 
 #include "graph/builder.h"
 
+/* Whether `text` is among NULL-ended `words`, regardless of ASCII case. */
+bool cot_is_one_of(const char *text, const char *const *words);
+
 /* The one spelling that serves as a person's id: "Last, First" and "Last, Jr., First" become "First Last" and
  * "First Last Jr.", spaces are single and accents composed. NULL for nobody: "", "others", "et al." and the like. */
 char *cot_person_name(const char *name);

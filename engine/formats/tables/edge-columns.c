@@ -145,6 +145,18 @@ static void choose_the_rest(CotTable *table) {
   cot_columns_assign_text(table, COT_WORDS_EDGE_TEXT);
 }
 
+static bool is_whole_with_point(const char *cell) {
+  return g_str_has_suffix(cell, ".0") && cot_is_number(cell);
+}
+
+/* As pandas writes a column of whole numbers in which one is missing. */
+static void doubt_points(CotTable *table, size_t one, size_t other) {
+  if (cot_sample_share(table->body, one, is_whole_with_point) == 1 && cot_sample_is_numeric(table->body, other) &&
+      cot_sample_share(table->body, other, is_whole_with_point) == 0)
+    cot_table_doubt(table, _("The ids in “%s” end in .0 and those in “%s” do not. Ids are text, so 1.0 and 1 are two "
+                             "vertices."), table->names[one], table->names[other]);
+}
+
 /* User 1 is not film 1. */
 static bool numbers_two_kinds(const CotTable *table, size_t from, size_t to) {
   return cot_heading_is_noun(table->keys[from]) && cot_heading_is_noun(table->keys[to]) &&
@@ -175,6 +187,8 @@ bool cot_choose_edge_columns(CotTable *table, GError **error) {
                           COT_ERROR_AMBIGUOUS, error,
                           _("An edge needs two columns, and they were not found. Name them with --source and --target, "
                             "or a column of members with --members"));
+  doubt_points(table, (size_t)from, (size_t)to);
+  doubt_points(table, (size_t)to, (size_t)from);
   if ((is_guess && (table->header || to > 1)) || table->has_row_names)
     cot_table_doubt(table,
                     _("The columns “%s” and “%s” were taken for the ends of each edge. To choose others, use "

@@ -3,6 +3,7 @@
 #include "base/wording.h"
 #include "formats/tables/columns.h"
 #include "formats/tables/lists.h"
+#include "formats/tables/numbers.h"
 #include "formats/tables/preamble.h"
 #include "formats/tables/weights.h"
 
@@ -122,8 +123,7 @@ static bool fail_one_end(const Edges *edges, const CotRow *row, GError **error) 
 
 /* An empty cell is a vertex without edges; a row that lacks the cell is a fault. */
 static bool add_incomplete(Edges *edges, const CotRow *row, const char *end, GError **error) {
-  if (g_ascii_strcasecmp(end, "total") == 0 || g_ascii_strcasecmp(end, "totals") == 0 ||
-      g_ascii_strcasecmp(end, "sum") == 0 || g_ascii_strcasecmp(end, "grand total") == 0) {
+  if (cot_is_total(end)) {
     cot_tally(&edges->totals, row);
   } else if (row->written <= (size_t)MAX(edges->source, edges->target) &&
              !cot_input_is_sheet(edges->table->rows.input)) {

@@ -109,11 +109,18 @@ static bool is_evident_header(const CotRow *row, CotSample below) {
          (!*row->cells[0] && cot_sample_is_index(below, 0));
 }
 
+static size_t filled_cells(const CotRow *row) {
+  size_t count = 0;
+  for (size_t i = 0; i < row->count; i++)
+    count += *row->cells[i] != '\0';
+  return count;
+}
+
 /* Whether the rows above `start` may be a title or notes: narrower than the table, or set apart from it. */
 static bool are_titles(CotSample rows, size_t start) {
   const size_t width = cot_sample_usual_width(cot_sample_after(rows, start), NULL);
   for (size_t i = 0; i < start; i++)
-    if (rows.rows[i]->count >= MAX(width, rows.rows[start]->count) && !rows.rows[start]->after_gap)
+    if (filled_cells(rows.rows[i]) >= MAX(width, rows.rows[start]->count) && !rows.rows[start]->after_gap)
       return false;
   return true;
 }
@@ -130,8 +137,11 @@ static bool starts_with_number(const CotRow *row) {
 /* The same for a table without a header, where a title could be a short row of an adjacency list. */
 static bool are_plain_titles(CotSample rows, size_t start) {
   const CotSample rest = cot_sample_after(rows, start);
-  if (rest.count < 2 || !is_even(rest))
+  if (rest.count < 2)
     return false;
+  if (!is_even(rest))
+    return start == 1 && rest.rows[0]->after_gap && rows.rows[0]->count == 1 && strchr(rows.rows[0]->cells[0], ' ') &&
+           !cot_sample_holds(rest, rows.rows[0]->cells[0]);
   const bool above_numbers = cot_sample_share(rest, 0, cot_is_number) == 1;
   for (size_t i = 0; i < start; i++) {
     const CotRow *row = rows.rows[i];
@@ -220,7 +230,9 @@ static bool find_evident_header(CotTable *table) {
     const size_t width = cot_sample_usual_width(below, NULL);
     const bool is_title = below.count > 0 && (row->count < width || row->count > cot_sample_widest(below)) &&
                           (row->count == 1 || below.rows[0]->after_gap);
-    if (table->kind != COT_TABLE_MATRIX && !is_title && is_evident_header(row, below)) {
+    const bool spans_columns = below.count > 1 && filled_cells(row) < filled_cells(below.rows[0]) &&
+                               is_evident_header(below.rows[0], cot_sample_after(below, 1));
+    if (table->kind != COT_TABLE_MATRIX && !is_title && !spans_columns && is_evident_header(row, below)) {
       start_at(table, i, true);
       return true;
     }

@@ -23,8 +23,8 @@ static CotMatch match(const char *head) {
 }
 
 static bool says(const CotRow *row, const char *word) {
-  for (size_t i = 1; i < row->count; i++)
-    if (g_ascii_strcasecmp(row->cells[i], word) == 0)
+  for (size_t i = 0; i < row->count; i++)
+    if (strcasestr(row->cells[i], word))
       return true;
   return false;
 }

@@ -18,11 +18,13 @@ int cot_matrix_mark(const char *cell) {
 }
 
 bool cot_is_same_name(const char *heading, const char *row_name) {
-  if (*heading == 'X' && !g_ascii_isalpha(*row_name))
+  if (*heading == 'X' && g_ascii_isdigit(*row_name))
     heading++;
-  for (; *heading && *row_name; heading++, row_name++)
-    if (g_ascii_tolower(*heading) != g_ascii_tolower(*row_name) && (*heading != '.' || g_ascii_isalnum(*row_name)))
+  for (; *heading && *row_name; heading = g_utf8_next_char(heading), row_name = g_utf8_next_char(row_name)) {
+    const gunichar one = g_utf8_get_char(heading), other = g_utf8_get_char(row_name);
+    if (g_unichar_tolower(one) != g_unichar_tolower(other) && (one != '.' || g_unichar_isalnum(other)))
       return false;
+  }
   return !*heading && !*row_name;
 }
 
@@ -115,7 +117,7 @@ bool cot_find_matrix(CotTable *table, CotSample rows) {
   if (first->count < 2)
     return false;
   const bool has_values = share_from(below, 1, is_value) >= 0.9;
-  if (has_values && names_the_same(first, below))
+  if ((has_values || (!*first->cells[0] && !cot_sample_is_numeric(below, 0))) && names_the_same(first, below))
     return take(table, rows, true, true);
   if (is_square_of_values(table, rows) && *first->cells[0]) {
     if (!is_asked && first->count <= WIDEST_EDGE_LIST)

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/wording.h"
 #include "formats/graphs/cells.h"
+#include "formats/tables/numbers.h"
 #include "formats/tables/weights.h"
 
 #include <string.h>
@@ -16,7 +17,7 @@ typedef struct {
   CotVertex *columns;
   CotVertex column_vertices; /* they come first */
   size_t rows, rows_like_columns;
-  bool is_full, has_upper, has_lower;
+  bool has_totals, is_full, has_upper, has_lower;
 } Matrix;
 
 static CotVertex numbered_vertex(CotBuilder *builder, const char *prefix, size_t index) {
@@ -52,7 +53,7 @@ static bool check_row(Matrix *matrix, const CotRow *row, GError **error) {
   const size_t first = matrix->table->has_row_names;
   if (matrix->rows == 0)
     matrix->is_full = row->written >= first + matrix->width && !cot_input_is_sheet(input);
-  if (row->count > first + matrix->width || (matrix->is_full && row->written < first + matrix->width))
+  if (row->count > first + matrix->width + matrix->has_totals || (matrix->is_full && row->written < first + matrix->width))
     return cot_input_fail(input, row->line, COT_ERROR_MALFORMED, error,
                           ngettext("The row has %s values, but the matrix has %s column",
                                    "The row has %s values, but the matrix has %s columns", matrix->width),
@@ -63,6 +64,8 @@ static bool check_row(Matrix *matrix, const CotRow *row, GError **error) {
 }
 
 static bool read_row(Matrix *matrix, const CotRow *row, GError **error) {
+  if (matrix->table->has_row_names && cot_is_total(row->cells[0]))
+    return true;
   if (!check_row(matrix, row, error))
     return false;
   const CotVertex vertex = row_vertex(matrix, row);
@@ -70,7 +73,7 @@ static bool read_row(Matrix *matrix, const CotRow *row, GError **error) {
     return cot_input_fail(matrix->table->rows.input, row->line, COT_ERROR_MALFORMED, error,
                           _("The matrix has more rows than columns, and no names to tell them apart"));
   const size_t first = matrix->table->has_row_names;
-  for (size_t column = 0; first + column < row->count; column++) {
+  for (size_t column = 0; first + column < row->count && column < matrix->width; column++) {
     const char *cell = row->cells[first + column];
     double value = g_ascii_isdigit(*cell) ? -1 : cot_matrix_mark(cell);
     if (value < 0 && !cot_weights_read(&matrix->weights, matrix->table, row, cell, &value, error))
@@ -97,10 +100,11 @@ static size_t width_of(const CotTable *table, size_t corner) {
 bool cot_read_matrix(CotReading *reading, CotTable *table, GError **error) {
   g_auto(CotCells) cells = {0};
   const size_t corner = table->header && table->has_row_names ? cot_matrix_corner(table->header, table->body) : 0;
-  const size_t width = width_of(table, corner);
+  const bool has_totals = table->header && cot_is_total(table->header->cells[table->header->count - 1]);
+  const size_t width = width_of(table, corner) - has_totals;
   g_autofree CotVertex *columns = g_new0(CotVertex, width + 1);
   Matrix matrix = {reading->builder, table, &cells, cot_weights_of(table, table->has_row_names, SIZE_MAX),
-                   corner,           width, columns};
+                   corner,           width, columns, .has_totals = has_totals};
   for (size_t column = 0; column < width; column++)
     columns[column] = column_vertex(&matrix, column);
   matrix.column_vertices = cot_builder_vertex_count(reading->builder);
@@ -113,6 +117,8 @@ bool cot_read_matrix(CotReading *reading, CotTable *table, GError **error) {
     return cot_input_fail(reading->input, cot_input_line_number(reading->input), COT_ERROR_MALFORMED, error,
                           _("The matrix has rows for only %s of its %s columns; the file may be cut short"),
                           cot_count(matrix.rows).text, cot_count(width).text);
+  if (matrix.rows_like_columns > 0 && matrix.rows_like_columns < matrix.rows)
+    cot_table_doubt(table, _("Some rows of the matrix have no column of their name, and became vertices of their own."));
   if (matrix.column_vertices < width)
     cot_table_doubt(table, _("Columns with the same name were taken for one vertex."));
   /* Where half is left blank, the other half stands for both. */

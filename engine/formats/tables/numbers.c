@@ -1,6 +1,7 @@
 #include "formats/tables/numbers.h"
 
-#include <glib.h>
+#include "formats/names.h"
+
 #include <math.h>
 #include <stdint.h>
 #include <string.h>
@@ -78,9 +79,11 @@ bool cot_is_number(const char *text) {
 }
 
 bool cot_is_missing(const char *text) {
-  static const char *const words[] = {"", "NA", "N/A", "#N/A", "NaN", "null", "None", "-", "\\N"};
-  for (size_t i = 0; i < G_N_ELEMENTS(words); i++)
-    if (g_ascii_strcasecmp(text, words[i]) == 0)
-      return true;
-  return false;
+  static const char *const words[] = {"", "NA", "N/A", "#N/A", "NaN", "null", "None", "-", "\\N", NULL};
+  return cot_is_one_of(text, words);
+}
+
+bool cot_is_total(const char *text) {
+  static const char *const words[] = {"Total", "Totals", "Grand total", "Sum", NULL};
+  return cot_is_one_of(text, words);
 }

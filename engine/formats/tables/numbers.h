@@ -10,3 +10,5 @@ bool cot_parse_number(const char *text, char mark, double *value);
 bool cot_is_number(const char *text);
 /* Empty, or a word for that: NA, n/a, NaN, null… */
 bool cot_is_missing(const char *text);
+/* What a spreadsheet calls a row or column of sums. */
+bool cot_is_total(const char *text);

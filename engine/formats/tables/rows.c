@@ -179,6 +179,41 @@ static inline bool is_noise(const char *line, uint64_t number) {
          (number == 1 && g_ascii_strncasecmp(line, "sep=", 4) == 0 && strlen(line) == 5);
 }
 
+static size_t leading_empty_cells(const CotRow *row) {
+  size_t count = 0;
+  while (!*row->cells[count])
+    count++;
+  return count;
+}
+
+/* A title may stand in the margin. */
+static bool is_title(const CotRow *row) {
+  return row->commented || row->count == 1;
+}
+
+static void drop_margin(CotRow *row, size_t margin) {
+  row->count -= margin;
+  row->written -= margin;
+  memmove(row->cells, row->cells + margin, row->count * sizeof *row->cells);
+}
+
+static void find_margin(CotRows *rows) {
+  size_t margin = SIZE_MAX;
+  for (guint i = 0; i < rows->sample->len; i++)
+    if (!is_title(rows->sample->pdata[i]))
+      margin = MIN(margin, leading_empty_cells(rows->sample->pdata[i]));
+  rows->margin = margin == SIZE_MAX ? 0 : margin;
+  for (guint i = 0; i < rows->sample->len && rows->margin > 0; i++) {
+    CotRow *row = rows->sample->pdata[i];
+    if (is_title(row))
+      continue;
+    for (size_t cell = 0; cell < margin; cell++)
+      g_free(row->cells[cell]);
+    drop_margin(row, margin);
+    row->cells[row->count] = NULL;
+  }
+}
+
 static const CotRow *read_row(CotRows *rows, GError **error) {
   CotRow *row = &rows->row;
   row->after_gap = false;
@@ -218,7 +253,7 @@ void cot_rows_take_sample(CotRows *rows) {
     const CotRow *row = read_row(rows, &rows->sample_error);
     if (!row) {
       rows->sample_is_all = !rows->sample_error;
-      return;
+      break;
     }
     CotRow *copy = g_memdup2(row, sizeof *row);
     copy->cells = g_new0(char *, row->count + 1);
@@ -229,13 +264,23 @@ void cot_rows_take_sample(CotRows *rows) {
     g_ptr_array_add(rows->sample, copy);
     count += !row->commented;
   }
+  find_margin(rows);
 }
 
 const CotRow *cot_rows_next(CotRows *rows, GError **error) {
   if (rows->next_sampled < rows->sample->len)
     return rows->sample->pdata[rows->next_sampled++];
-  if (!rows->sample_error)
-    return read_row(rows, error);
-  g_propagate_error(error, g_error_copy(rows->sample_error));
-  return NULL;
+  if (rows->sample_error) {
+    g_propagate_error(error, g_error_copy(rows->sample_error));
+    return NULL;
+  }
+  const CotRow *row = read_row(rows, error);
+  if (!row || rows->margin == 0 || is_title(row))
+    return row;
+  if (leading_empty_cells(row) < rows->margin) {
+    cot_input_fail(rows->input, row->line, COT_ERROR_MALFORMED, error, _("The row starts left of the table"));
+    return NULL;
+  }
+  drop_margin(&rows->row, rows->margin);
+  return row;
 }

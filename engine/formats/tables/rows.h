@@ -27,6 +27,7 @@ typedef struct {
   size_t capacity;
   GString *unquoted;
   bool seen_data;
+  size_t margin; /* empty columns left of the table, which are dropped */
   GError *sample_error;
 } CotRows;
 
