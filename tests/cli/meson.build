@@ -7,6 +7,7 @@ cli_tests = [
   'convert',
   'format-samples',
   'numbers',
+  'reading',
   'view',
   'subgraph',
 ]

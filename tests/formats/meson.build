@@ -3,3 +3,8 @@ foreach name : ['bibliographies', 'dot-and-json', 'text-graphs', 'writers', 'xml
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: support, link_with: outline),
        suite: 'formats', kwargs: test_defaults)
 endforeach
+
+foreach name : ['edge-lists', 'input', 'tables']
+  test(name, executable('test-' + name, 'test-' + name + '.c', 'cases.c', dependencies: support, link_with: outline),
+       suite: 'formats', kwargs: test_defaults)
+endforeach

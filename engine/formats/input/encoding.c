@@ -76,7 +76,7 @@ bool cot_encoding_is_mostly_utf8(const char *bytes, size_t length) {
       bad++;
     }
   }
-  return good > 2 * bad;
+  return good >= bad;
 }
 
 char *cot_encoding_guess(const char *bytes, size_t length) {

@@ -8,7 +8,7 @@
 const char *cot_encoding_of_start(const char *bytes, size_t length, size_t *mark_length);
 /* What an XML declaration names, if that is a known legacy encoding; else NULL. */
 char *cot_encoding_declared(const char *bytes, size_t length);
-/* Whether more of the bytes beyond ASCII form UTF-8 characters than do not. */
+/* Whether characters beyond ASCII are in UTF-8 at least as often as not, which legacy text seldom is by chance. */
 bool cot_encoding_is_mostly_utf8(const char *bytes, size_t length);
 /* The likeliest legacy code page; never NULL. */
 char *cot_encoding_guess(const char *bytes, size_t length);

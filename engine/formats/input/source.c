@@ -36,7 +36,7 @@ static bool fail(const CotSource *source, GError **error) {
                g_strdup_printf(_("A zip file in a pipe may have at most %d MiB. Give it by its name"), PIPED_ZIP_MIB));
   else if (cause && cause->code != G_IO_ERROR_INVALID_DATA && cause->code != G_IO_ERROR_PARTIAL_INPUT)
     g_set_error(error, COT_ERROR, COT_ERROR_FILE, _("%s: %s"), source->name, cause->message);
-  else if (!cause && archive_read_has_encrypted_entries(source->archive) > 0)
+  else if (!cause && source->entry && archive_read_has_encrypted_entries(source->archive) > 0)
     g_set_error(error, COT_ERROR, COT_ERROR_FILE, _("%s: The archive has a password. Unpack it first"), source->name);
   else
     g_set_error(error, COT_ERROR, COT_ERROR_MALFORMED, _("%s: The compressed data is damaged or cut short (truncated)"),

@@ -153,8 +153,10 @@ static bool is_whole_with_point(const char *cell) {
 static void doubt_points(CotTable *table, size_t one, size_t other) {
   if (cot_sample_share(table->body, one, is_whole_with_point) == 1 && cot_sample_is_numeric(table->body, other) &&
       cot_sample_share(table->body, other, is_whole_with_point) == 0)
-    cot_table_doubt(table, _("The ids in “%s” end in .0 and those in “%s” do not. Ids are text, so 1.0 and 1 are two "
-                             "vertices."), table->names[one], table->names[other]);
+    cot_table_doubt(table,
+                    _("The ids in “%s” end in .0 and those in “%s” do not. Ids are text, so 1.0 and 1 are two "
+                      "vertices."),
+                    table->names[one], table->names[other]);
 }
 
 /* User 1 is not film 1. */

@@ -53,7 +53,8 @@ static bool check_row(Matrix *matrix, const CotRow *row, GError **error) {
   const size_t first = matrix->table->has_row_names;
   if (matrix->rows == 0)
     matrix->is_full = row->written >= first + matrix->width && !cot_input_is_sheet(input);
-  if (row->count > first + matrix->width + matrix->has_totals || (matrix->is_full && row->written < first + matrix->width))
+  if (row->count > first + matrix->width + matrix->has_totals ||
+      (matrix->is_full && row->written < first + matrix->width))
     return cot_input_fail(input, row->line, COT_ERROR_MALFORMED, error,
                           ngettext("The row has %s values, but the matrix has %s column",
                                    "The row has %s values, but the matrix has %s columns", matrix->width),
@@ -103,7 +104,7 @@ bool cot_read_matrix(CotReading *reading, CotTable *table, GError **error) {
   const bool has_totals = table->header && cot_is_total(table->header->cells[table->header->count - 1]);
   const size_t width = width_of(table, corner) - has_totals;
   g_autofree CotVertex *columns = g_new0(CotVertex, width + 1);
-  Matrix matrix = {reading->builder, table, &cells, cot_weights_of(table, table->has_row_names, SIZE_MAX),
+  Matrix matrix = {reading->builder, table, &cells,  cot_weights_of(table, table->has_row_names, SIZE_MAX),
                    corner,           width, columns, .has_totals = has_totals};
   for (size_t column = 0; column < width; column++)
     columns[column] = column_vertex(&matrix, column);
@@ -118,7 +119,8 @@ bool cot_read_matrix(CotReading *reading, CotTable *table, GError **error) {
                           _("The matrix has rows for only %s of its %s columns; the file may be cut short"),
                           cot_count(matrix.rows).text, cot_count(width).text);
   if (matrix.rows_like_columns > 0 && matrix.rows_like_columns < matrix.rows)
-    cot_table_doubt(table, _("Some rows of the matrix have no column of their name, and became vertices of their own."));
+    cot_table_doubt(table,
+                    _("Some rows of the matrix have no column of their name, and became vertices of their own."));
   if (matrix.column_vertices < width)
     cot_table_doubt(table, _("Columns with the same name were taken for one vertex."));
   /* Where half is left blank, the other half stands for both. */

@@ -21,23 +21,30 @@ static const char *skip_quoted(const char *opening) {
   return opening;
 }
 
+/* After two ends that only spaces separate: a comment, or NetworkX's {…}. */
+static bool is_tail(const char *at, const uint32_t *counts) {
+  if ((*at != '{' && *at != '#') || counts[SPACE] < 2 || counts[COMMA] || counts[TAB] || counts[SEMICOLON] ||
+      at[-1] != ' ')
+    return false;
+  return *at == '#' ? at[1] == ' ' : at[strcspn(at, "\n") - 1] == '}';
+}
+
 static const char *count_row(Census *census, const char *line) {
   uint32_t *counts = census->counts[census->rows++];
   const char *at = line;
   for (; *at && *at != '\n'; at++) {
-    const char before = at > line ? at[-1] : ' ';
-    const bool after_blank = before == ' ' || before == '\t';
-    if (at > line && after_blank && *at != ' ' && *at != '\t') {
+    const char before = (char)(at > line ? at[-1] : ' ');
+    if (at > line && (before == ' ' || before == '\t') && *at != ' ' && *at != '\t') {
       counts[SPACE]++;
       census->has_inner_space |= before == ' ';
     }
+    if (at > line && is_tail(at, counts)) {
+      counts[SPACE] -= *at == '#';
+      return at + strcspn(at, "\n");
+    }
     const char *candidate = strchr(candidates, *at);
-    const size_t rest = *at == '{' || *at == '#' ? strcspn(at, "\n") : 0;
     if (*at == '"' && strchr(candidates, before))
       at = skip_quoted(at);
-    else if (rest && before == ' ' && counts[SPACE] >= 2 && !counts[COMMA] && !counts[TAB] && !counts[SEMICOLON] &&
-             (*at == '{' ? at[rest - 1] == '}' : at[1] == ' '))
-      at += rest - 1;
     else if (candidate && *at != ' ')
       counts[candidate - candidates]++;
     census->has_letters |= !strchr("0123456789+-.eE \t", *at);
