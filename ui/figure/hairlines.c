@@ -67,38 +67,41 @@ static bool all_thin_curves(const GArray *curves, double scale) {
   return true;
 }
 
-bool cot_paint_hairlines(cairo_t *cr, const GArray *curves, const CotTask *task) {
+/* Whether writing to the pixels is the same as painting with `cr`. */
+static bool paints_straight_on_image(cairo_t *cr, const cairo_matrix_t *to_pixels) {
   cairo_surface_t *target = cairo_get_group_target(cr);
+  if (cairo_surface_get_type(target) != CAIRO_SURFACE_TYPE_IMAGE ||
+      cairo_image_surface_get_format(target) != CAIRO_FORMAT_ARGB32 || to_pixels->xy != 0 || to_pixels->yx != 0)
+    return false;
+  double left, top, right, bottom;
+  cairo_clip_extents(cr, &left, &top, &right, &bottom);
+  cairo_matrix_transform_point(to_pixels, &left, &top);
+  cairo_matrix_transform_point(to_pixels, &right, &bottom);
+  return lround(left) == 0 && lround(top) == 0 && lround(right) == cairo_image_surface_get_width(target) &&
+         lround(bottom) == cairo_image_surface_get_height(target);
+}
+
+bool cot_paint_hairlines(cairo_t *cr, const GArray *curves, const CotTask *task) {
   cairo_matrix_t to_pixels;
   cairo_get_matrix(cr, &to_pixels);
-  double device_scale, device_scale_y;
-  cairo_surface_get_device_scale(target, &device_scale, &device_scale_y);
-  const double scale = to_pixels.xx * device_scale;
-  if (cairo_surface_get_type(target) != CAIRO_SURFACE_TYPE_IMAGE || target != cairo_get_target(cr) ||
-      to_pixels.xy != 0 || to_pixels.yx != 0 || !all_thin_curves(curves, scale))
+  if (!paints_straight_on_image(cr, &to_pixels) || !all_thin_curves(curves, to_pixels.xx))
     return false;
 
-  Pen pen = {.width = cairo_image_surface_get_width(target), .height = cairo_image_surface_get_height(target)};
-  cairo_surface_t *layer = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, pen.width, pen.height);
-  pen.pixels = (uint32_t *)cairo_image_surface_get_data(layer);
+  cairo_surface_t *image = cairo_get_group_target(cr);
+  cairo_surface_flush(image);
+  Pen pen = {(uint32_t *)cairo_image_surface_get_data(image), cairo_image_surface_get_width(image),
+             cairo_image_surface_get_height(image)};
   for (uint32_t i = 0; pen.pixels && i < curves->len && (i % POLL_EVERY || !cot_task_cancelled(task, NULL)); i++) {
     const CotShape *shape = &g_array_index(curves, CotShape, i);
     pen.colour = 0xFF000000 | cot_colour_rgb(shape->stroke);
     pen.alpha = (float)shape->stroke.alpha;
-    pen.half_width = (float)(shape->stroke_width * scale / 2);
+    pen.half_width = (float)(shape->stroke_width * to_pixels.xx / 2);
     CotPoint points[4];
     for (size_t p = 0; p < 4; p++)
-      points[p] = (CotPoint){(shape->curve[p].x * to_pixels.xx + to_pixels.x0) * device_scale,
-                             (shape->curve[p].y * to_pixels.yy + to_pixels.y0) * device_scale_y};
+      points[p] =
+          (CotPoint){shape->curve[p].x * to_pixels.xx + to_pixels.x0, shape->curve[p].y * to_pixels.yy + to_pixels.y0};
     draw_curve(&pen, points);
   }
-  cairo_surface_mark_dirty(layer);
-  cairo_surface_set_device_scale(layer, device_scale, device_scale_y);
-  cairo_save(cr);
-  cairo_identity_matrix(cr);
-  cairo_set_source_surface(cr, layer, 0, 0);
-  cairo_paint(cr);
-  cairo_restore(cr);
-  cairo_surface_destroy(layer);
+  cairo_surface_mark_dirty(image);
   return true;
 }

@@ -5,6 +5,6 @@
 #include "base/task.h"
 #include "figure/drawing.h"
 
-/* `curves` holds CotShape. Paints nothing and returns false unless `cr` draws on an image without turning, and every
- * shape is a thin curve. */
+/* `curves` holds CotShape. Paints nothing and returns false unless `cr` draws on a whole image, unturned and unclipped,
+ * and every shape is a thin curve. */
 bool cot_paint_hairlines(cairo_t *cr, const GArray *curves, const CotTask *task);

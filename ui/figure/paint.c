@@ -1,6 +1,7 @@
 #include "figure/paint.h"
 
 #include "figure/hairlines.h"
+#include "figure/surfaces.h"
 
 enum { POLL_EVERY = 256 };
 
@@ -97,8 +98,7 @@ void cot_paint_page(cairo_t *cr, const CotDrawing *drawing, const CotTask *task)
 }
 
 cairo_surface_t *cot_paint_image(const CotDrawing *drawing, double scale, const CotTask *task) {
-  cairo_surface_t *image = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)lround(drawing->width * scale),
-                                                      (int)lround(drawing->height * scale));
+  cairo_surface_t *image = cot_surface_new((int)lround(drawing->width * scale), (int)lround(drawing->height * scale));
   cairo_t *cr = cairo_create(image);
   cairo_scale(cr, scale, scale);
   cot_paint_page(cr, drawing, task);

@@ -1,8 +1,10 @@
 #include "widgets/canvas/image.h"
 
+#include "figure/surfaces.h"
+
 cairo_t *cot_image_begin(CotImage *image, double width, double height, double scale) {
   cot_image_clear(image);
-  image->surface = cairo_image_surface_create(CAIRO_FORMAT_ARGB32, (int)ceil(width * scale), (int)ceil(height * scale));
+  image->surface = cot_surface_new((int)ceil(width * scale), (int)ceil(height * scale));
   cairo_t *cr = cairo_create(image->surface);
   cairo_scale(cr, scale, scale);
   return cr;
