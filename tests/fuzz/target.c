@@ -88,7 +88,9 @@ static void check_graph(const CotGraph *graph) {
 }
 
 bool fuzz_read(const char *target, const uint8_t *bytes, size_t size) {
-  if (may_declare_many_vertices(bytes, size))
+  /* Archives are opened before any parser sees them, so one target meets them for all. */
+  const bool is_zip = size >= 2 && memcmp(bytes, "PK", 2) == 0;
+  if (may_declare_many_vertices(bytes, size) || (is_zip && !g_str_equal(target, "detect")))
     return false;
   const bool is_workbook = g_str_equal(target, "xlsx");
   g_autoptr(GBytes) file = is_workbook ? zip_as_workbook(bytes, size) : g_bytes_new(bytes, size);
