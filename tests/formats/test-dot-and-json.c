@@ -9,7 +9,16 @@ static const char dot_outline[] = "a=Ann Ek{team:red}, b=Bo & co, cd=(cd), -1.5;
 static void test_dot(void) {
   test_expect_outline("dot", NULL, dot, dot_outline);
   test_expect_outline("dot", NULL, "graph{a--b--c}\nGraph é {c--d; e}", "a, b, c, d, e; a-b b-c c-d");
+  test_expect_outline("dot", NULL, "graph { \"%C3\" -- \"a\\\"%\" }", "%C3, a\"%; %C3-a\"%");
   test_expect_cuts_refused("dot", dot, "\ns");
+}
+
+static void test_dot_passes_on_warnings(void) {
+  g_auto(CotReadReport) report = {0};
+  g_autoptr(CotGraph) graph = test_read_text("graph { 1a -- b }", NULL, &report, NULL);
+  g_assert_cmpuint(graph->vertex_count, ==, 3);
+  g_assert_cmpuint(report.notices->len, ==, 1);
+  g_assert_true(g_pattern_match_simple("Graphviz warns: *'1a'*", report.notices->pdata[0]));
 }
 
 static void test_dot_recovers(void) {
@@ -121,6 +130,7 @@ static void test_json_refusals(void) {
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/dot/values", test_dot);
+  g_test_add_func("/dot/passes-on-warnings", test_dot_passes_on_warnings);
   g_test_add_func("/dot/recovers-from-errors", test_dot_recovers);
   g_test_add_func("/dot/on-two-threads", test_dot_on_two_threads);
   g_test_add_func("/dot/limits", test_dot_limits);

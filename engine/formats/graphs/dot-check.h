@@ -1,5 +1,5 @@
-/* Graphviz's parser cannot be stopped once it runs, and a few bytes of DOT can stand for billions of edges. So the
- * text is first checked for what it would cost. */
+/* A few bytes of DOT can stand for billions of edges, and Graphviz's parser cannot be stopped while it makes them. So
+ * the text is first checked for what it would cost. */
 #pragma once
 
 #include "formats/input.h"

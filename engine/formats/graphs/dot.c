@@ -18,7 +18,8 @@ static GString *messages;
 typedef struct {
   CotReading *reading;
   CotFields *fields;
-  const char *at, *end;
+  const char *text, *at;
+  bool padded;
 } Dot;
 
 /* Its type is cgraph's. */
@@ -30,9 +31,15 @@ static int keep_message(char *message) {
 
 static int read_bytes(void *data, char *buffer, int size) {
   Dot *dot = data;
-  const int length = (int)MIN(dot->end - dot->at, size);
-  memcpy(buffer, dot->at, length);
-  dot->at += length;
+  if (cot_task_cancelled(cot_input_task(dot->reading->input), NULL))
+    return 0;
+  int length = 0;
+  for (; length < size && *dot->at; length++) {
+    /* cgraph would rename "%a". It keeps " %a", and the space is trimmed later. */
+    dot->padded =
+        !dot->padded && dot->at - dot->text >= 2 && *dot->at == '%' && dot->at[-1] == '"' && dot->at[-2] != '\\';
+    buffer[length] = (char)(dot->padded ? ' ' : *dot->at++);
+  }
   return length;
 }
 
@@ -95,12 +102,15 @@ static bool add_graph(const Dot *dot, Agraph_t *graph, GError **error) {
   return true;
 }
 
+static char *first_message(const char *kind) {
+  const char *start = strstr(messages->str, kind);
+  start = start ? start + strlen(kind) : messages->str;
+  return g_utf8_make_valid(start, (gssize)strcspn(start, "\n"));
+}
+
 /* cgraph says "Error: syntax error in line 3 near 'x'". */
 static bool fail_as_cgraph_says(const Dot *dot, GError **error) {
-  g_autofree char *valid = g_utf8_make_valid(messages->str, -1);
-  char *cause = strstr(valid, "Error: ");
-  cause = cause ? cause + strlen("Error: ") : valid;
-  cause[strcspn(cause, "\n")] = '\0';
+  g_autofree char *cause = first_message("Error: ");
   const char *line = strstr(cause, " line ");
   return cot_fail_at_word(dot->reading->input, line ? g_ascii_strtoull(line + strlen(" line "), NULL, 10) : 0, error,
                           _("Graphviz cannot read this: %s"), cause);
@@ -118,8 +128,14 @@ static bool read_graphs(Dot *dot, GError **error) {
       add_graph(dot, graph, error);
     agclose(graph);
   }
+  if (!*error && cot_task_cancelled(cot_input_task(dot->reading->input), error))
+    return false;
   if (!*error && agerrors() >= AGERR)
     return fail_as_cgraph_says(dot, error);
+  if (messages->len > 0) {
+    g_autofree char *warning = first_message("Warning: ");
+    cot_reading_notice(dot->reading, _("Graphviz warns: %s"), warning);
+  }
   if (!*error && count == 0)
     return cot_input_fail(dot->reading->input, 0, COT_ERROR_MALFORMED, error, _("The file has no graph"));
   return !*error;
@@ -133,7 +149,7 @@ static bool read_dot(CotReading *reading, GError **error) {
   g_mutex_lock(&cgraph_lock);
   messages = g_string_new(NULL);
   const agusererrf other_handler = agseterrf(keep_message);
-  const bool read = read_graphs(&(Dot){reading, fields, text->str, text->str + text->len}, error);
+  const bool read = read_graphs(&(Dot){reading, fields, text->str, text->str}, error);
   agseterrf(other_handler);
   g_string_free(g_steal_pointer(&messages), TRUE);
   g_mutex_unlock(&cgraph_lock);

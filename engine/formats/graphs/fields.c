@@ -9,6 +9,8 @@
 /* Every attribute takes room at every vertex, and so does a default, however short the file. */
 enum { MOST_NAMES = 10000, MOST_CELLS = 200000000, MOST_DEFAULT_BYTES = 1 << 30, NAMES_LISTED = 20 };
 
+enum { ELEMENTS_A_POLL = 1024 };
+
 /* The best guess comes first. */
 static const char *const label_names[] = {"label", "name", "shared name", "shared_name", "title", NULL};
 static const char *const text_names[] = {"text",    "title", "abstract", "keywords", "description", "summary",
@@ -191,6 +193,8 @@ static bool close_element(CotFields *fields, uint64_t line, GError **error) {
   g_array_set_size(fields->firsts, fields->firsts->len - 1);
 
   const CotInput *input = fields->reading->input;
+  if (fields->elements % ELEMENTS_A_POLL == 0 && cot_task_cancelled(cot_input_task(input), error))
+    return false;
   if (fields->too_many_names)
     return cot_input_fail(input, line, COT_ERROR_LIMIT, error,
                           _("There are more than %s different attributes, which is the limit"),
