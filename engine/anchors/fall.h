@@ -38,6 +38,10 @@ static inline bool cot_fall_owns(const CotFall *fall, CotPart part, CotPart firs
   return MIN(fall->turn[first], fall->turn[second]) > fall->turn[part];
 }
 
+static inline bool cot_fall_is_one_short(const CotFall *fall, CotPart part) {
+  return fall->turn[part] != COT_STANDS && fall->owned[part] + 1 == cot_links_need(fall->links, fall->anchored, part);
+}
+
 /* Adds a part that stands to the degree of its ends. */
 static inline void cot_fall_count_part(CotFall *fall, CotPart part) {
   fall->degree[fall->links->ends[part][0]]++;

@@ -15,13 +15,14 @@
 
 #include <string.h>
 
-enum { TRIALS_A_CHUNK = 16, PARTS_A_CHUNK = 1024 };
+enum { TRIALS_A_CHUNK = 16, PARTS_A_CHUNK = 1024, FIRST_STARTS = 6 };
 
 typedef struct {
   CotVertex joiners;
   uint32_t promise;   /* breaks ties */
   CotVertex *watched; /* the trial holds while neither its anchor nor one of these is stirred */
-  uint32_t watched_count;
+  CotPart *starts; /* for its quick trial, with repeats and some that are no longer needed */
+  uint32_t watched_count, start_count, start_room;
   bool has_chance, is_known;
 } Prospect;
 
@@ -35,8 +36,10 @@ typedef struct {
 } Greedy;
 
 static void clear_greedy(Greedy *greedy) {
-  for (CotVertex vertex = 0; vertex < greedy->choice->fall->links->graph->vertex_count; vertex++)
+  for (CotVertex vertex = 0; vertex < greedy->choice->fall->links->graph->vertex_count; vertex++) {
     g_free(greedy->prospects[vertex].watched);
+    g_free(greedy->prospects[vertex].starts);
+  }
   for (size_t i = 1; i < COT_MOST_ANCHOR_WORKERS; i++)
     g_clear_pointer(&greedy->trials[i], cot_trial_free);
   g_free(greedy->prospects);
@@ -45,15 +48,20 @@ static void clear_greedy(Greedy *greedy) {
 }
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Greedy, clear_greedy)
 
-static bool is_one_link_short(const CotFall *fall, CotPart part) {
-  return fall->turn[part] != COT_STANDS && fall->owned[part] + 1 == cot_links_need(fall->links, fall->anchored, part);
+static void add_start(Prospect *prospect, CotPart part) {
+  if (prospect->start_count == prospect->start_room) {
+    prospect->start_room = 2 * prospect->start_room + FIRST_STARTS;
+    prospect->starts = g_renew(CotPart, prospect->starts, prospect->start_room);
+  }
+  prospect->starts[prospect->start_count++] = part;
+  prospect->has_chance = true;
 }
 
 static void note_chances_at_part(Greedy *greedy, CotPart part, CotLinkList list) {
   const CotFall *fall = greedy->choice->fall;
   for (uint32_t i = 0; i < list.count; i++)
     if (!cot_fall_owns(fall, part, list.first[i], list.second[i]))
-      greedy->prospects[cot_links_apex(fall->links, part, list.first[i])].has_chance = true;
+      add_start(&greedy->prospects[cot_links_apex(fall->links, part, list.first[i])], part);
 }
 
 static void note_chances_at_vertex(Greedy *greedy, CotVertex vertex) {
@@ -69,7 +77,7 @@ static bool note_all_chances(Greedy *greedy, GError **error) {
   for (CotPart part = 0; part < fall->links->part_count; part++) {
     if (part % PARTS_A_CHUNK == 0 && cot_task_cancelled(choice->task, error))
       return false;
-    if (is_one_link_short(fall, part) && fall->owned[part] < fall->links->support[part])
+    if (cot_fall_is_one_short(fall, part) && fall->owned[part] < fall->links->support[part])
       note_chances_at_part(greedy, part, cot_links_of(fall->links, part, &choice->trial->room));
   }
   for (CotVertex vertex = 0; vertex < fall->links->graph->vertex_count; vertex++)
@@ -81,19 +89,21 @@ static bool note_all_chances(Greedy *greedy, GError **error) {
 static void watch(Prospect *prospect, const CotTrial *trial) {
   const CotFall *fall = trial->fall;
   const CotGraph *graph = fall->links->graph;
-  g_autofree CotVertex *watched = g_new(CotVertex, 3UL * trial->visit_count + 1);
+  g_autofree CotVertex *watched = g_new(CotVertex, 3UL * trial->visit_count + cot_graph_degree(graph, trial->anchor) + 1);
   uint32_t count = 0, distinct = 0;
   for (uint32_t i = 0; i < trial->visit_count; i++) {
     const CotVisit *visit = &trial->visits[i];
     if (visit->state == COT_VISIT_FELL)
       continue;
     const CotVertex *ends = fall->links->ends[visit->part];
-    if (i >= trial->at_anchor_count)
-      watched[count++] = ends[cot_graph_degree(graph, ends[1]) < cot_graph_degree(graph, ends[0])];
+    watched[count++] = ends[cot_graph_degree(graph, ends[1]) < cot_graph_degree(graph, ends[0])];
     for (int side = 0; side < 2 && visit->state == COT_VISIT_HELD; side++)
       if (!cot_fall_holds(fall, ends[side]))
         watched[count++] = ends[side];
   }
+  COT_FOR_EACH_NEIGHBOUR (graph, trial->anchor, neighbour)
+    if (fall->degree[neighbour] > 0 && !cot_fall_holds(fall, neighbour))
+      watched[count++] = neighbour;
   cot_sort_u32(watched, count);
   for (uint32_t i = 0; i < count; i++)
     if (distinct == 0 || watched[i] != watched[distinct - 1])
@@ -116,8 +126,13 @@ static void try_vertices(uint64_t begin, uint64_t end, uint32_t worker, void *da
   if (!greedy->trials[worker])
     greedy->trials[worker] = cot_trial_new(choice->fall->links);
   CotTrial *trial = greedy->trials[worker];
-  for (uint64_t i = begin; i < end && cot_trial_run(trial, choice->fall, greedy->due[i], choice->task, NULL); i++) {
+  for (uint64_t i = begin; i < end; i++) {
     Prospect *prospect = &greedy->prospects[greedy->due[i]];
+    if (!cot_trial_run_quick(trial, choice->fall, greedy->due[i], prospect->starts, prospect->start_count, choice->task, NULL))
+      return;
+    prospect->start_count = trial->is_quick ? trial->start_count : 0;
+    for (uint32_t j = 0; j < prospect->start_count; j++)
+      prospect->starts[j] = trial->visits[j].part;
     prospect->joiners = trial->joiner_count;
     prospect->promise = promise_of(trial);
     prospect->is_known = true;
@@ -172,7 +187,7 @@ static bool note_changes(Greedy *greedy, GError **error) {
     greedy->stirred[links->ends[part][0]] = greedy->stirred[links->ends[part][1]] = true;
     for (uint32_t j = 0; j < list.count; j++)
       greedy->stirred[cot_links_apex(links, part, list.first[j])] = true;
-    if (is_one_link_short(trial->fall, part))
+    if (cot_fall_is_one_short(trial->fall, part))
       note_chances_at_part(greedy, part, list);
   }
   for (CotVertex vertex = 0; vertex < links->graph->vertex_count; vertex++)

@@ -23,7 +23,9 @@ static uint32_t arcs_from(const CotLinks *links, CotPart edge, CotVertex from) {
 }
 
 /* Going round a triangle, a cycle has all three arcs one way, and a flow has not. */
-static bool triangle_counts(const CotLinks *links, CotPart edge, CotPart first, CotPart second) {
+bool cot_links_counts(const CotLinks *links, CotPart edge, CotPart first, CotPart second) {
+  if (links->triangles == COT_TRIANGLES_ANY)
+    return true;
   const uint32_t a = arcs_from(links, edge, links->ends[edge][0]), b = arcs_from(links, second, links->ends[edge][1]),
                  c = arcs_from(links, first, cot_links_apex(links, edge, first));
   return links->triangles == COT_TRIANGLES_CYCLE ? (a & b & c) != 0 : (a | b | c) == BOTH_WAYS;
@@ -43,7 +45,7 @@ CotLinkList cot_links_of(const CotLinks *links, CotPart part, const CotIntersect
     const CotPart first = links->parts[at_low + room->in_a[i]], second = links->parts[at_high + room->in_b[i]];
     room->in_a[count] = first;
     room->in_b[count] = second;
-    count += all_count || triangle_counts(links, part, first, second);
+    count += all_count || cot_links_counts(links, part, first, second);
   }
   return (CotLinkList){room->in_a, room->in_b, count};
 }

@@ -44,6 +44,9 @@ typedef struct {
 /* `room` was set up for `largest_degree`, and holds the list until its next use. */
 CotLinkList cot_links_of(const CotLinks *links, CotPart part, const CotIntersector *room);
 
+/* Whether a triangle is a link. `first` is at the lower end of `edge`, and `second` at the higher. */
+bool cot_links_counts(const CotLinks *links, CotPart edge, CotPart first, CotPart second);
+
 /* The parts whose need an anchor at `vertex` lowers. */
 static inline const CotPart *cot_links_parts_at(const CotLinks *links, CotVertex vertex, uint32_t *count) {
   *count = links->is_core ? 1 : cot_graph_degree(links->graph, vertex);

@@ -7,6 +7,7 @@ CotTrial *cot_trial_new(const CotLinks *links) {
   CotTrial *trial = g_new0(CotTrial, 1);
   trial->visit_of = g_new0(uint32_t, links->part_count + 1UL);
   trial->added = g_new0(uint32_t, links->graph->vertex_count + 1UL);
+  trial->spokes = g_new0(CotPart, links->graph->vertex_count + 1UL);
   trial->joiners = g_new(CotVertex, links->graph->vertex_count + 1UL);
   cot_intersector_init(&trial->room, links->largest_degree);
   return trial;
@@ -17,6 +18,7 @@ void cot_trial_free(CotTrial *trial) {
   g_free(trial->joiners);
   g_free(trial->visit_of);
   g_free(trial->added);
+  g_free(trial->spokes);
   g_free(trial->waiting);
   g_free(trial->late);
   g_free(trial->bonds);
@@ -42,6 +44,14 @@ static uint32_t take_earliest(CotTrial *trial) {
   return earliest;
 }
 
+/* In a quick trial: whether the edge has a link through the anchor that it does not count already. */
+static bool is_credited(const CotTrial *trial, CotPart edge) {
+  const CotFall *fall = trial->fall;
+  const CotPart first = trial->spokes[fall->links->ends[edge][0]], second = trial->spokes[fall->links->ends[edge][1]];
+  return first && second && !cot_fall_owns(fall, edge, first - 1, second - 1) &&
+         cot_links_counts(fall->links, edge, first - 1, second - 1);
+}
+
 /* The visit of a part, begun if need be; NONE for a part that stands anyway. */
 static uint32_t visit_part(CotTrial *trial, CotPart part) {
   const CotFall *fall = trial->fall;
@@ -49,6 +59,9 @@ static uint32_t visit_part(CotTrial *trial, CotPart part) {
     return NONE;
   if (trial->visit_of[part])
     return trial->visit_of[part] - 1;
+  const CotVertex *ends = fall->links->ends[part];
+  if (trial->is_quick && (ends[0] == trial->anchor || ends[1] == trial->anchor))
+    return NONE;
   if (trial->visit_count == trial->visit_room) {
     trial->visit_room = MAX(FIRST_ROOM, 2 * trial->visit_room);
     trial->visits = g_renew(CotVisit, trial->visits, trial->visit_room);
@@ -57,7 +70,8 @@ static uint32_t visit_part(CotTrial *trial, CotPart part) {
   }
   const uint32_t visit = trial->visit_count++;
   trial->visit_of[part] = visit + 1;
-  trial->visits[visit] = (CotVisit){part, fall->owned[part], cot_links_need(fall->links, fall->anchored, part), NONE};
+  const uint32_t support = fall->owned[part] + (trial->is_quick && is_credited(trial, part));
+  trial->visits[visit] = (CotVisit){part, support, cot_links_need(fall->links, fall->anchored, part), NONE};
   rise(trial->waiting, trial->waiting_count++, (uint64_t)fall->turn[part] << 32 | visit);
   return visit;
 }
@@ -124,29 +138,71 @@ static void let_fall(CotTrial *trial, uint32_t visit) {
     break_bonds(trial, trial->late[next], now);
 }
 
-static void find_joiners(CotTrial *trial) {
+static bool will_stand(const CotTrial *trial, CotPart part) {
+  return trial->fall->turn[part] == COT_STANDS ||
+         (trial->visit_of[part] && trial->visits[trial->visit_of[part] - 1].state == COT_VISIT_HELD);
+}
+
+static bool spoke_will_stand(const CotTrial *trial, CotPart spoke) {
+  const CotLinks *links = trial->fall->links;
+  const CotLinkList list = cot_links_of(links, spoke, &trial->room);
+  const CotPart *opposite = links->ends[spoke][0] == trial->anchor ? list.second : list.first;
+  for (uint32_t i = 0; i < list.count; i++)
+    if (will_stand(trial, opposite[i]))
+      return true;
+  return false;
+}
+
+static bool would_join_with_one_more(const CotTrial *trial, CotVertex vertex) {
   const CotFall *fall = trial->fall;
-  const CotLinks *links = fall->links;
+  return fall->degree[vertex] + trial->added[vertex] + 1 == fall->links->least_degree && !fall->anchored[vertex] &&
+         vertex != trial->anchor;
+}
+
+static void find_joiners(CotTrial *trial) {
+  const CotLinks *links = trial->fall->links;
   for (uint32_t i = 0; i < trial->visit_count; i++)
     for (int side = links->is_core; side < 2 && trial->visits[i].state == COT_VISIT_HELD; side++) {
       const CotVertex end = links->ends[trial->visits[i].part][side];
-      if (fall->degree[end] + ++trial->added[end] == links->least_degree && !fall->anchored[end] &&
-          end != trial->anchor)
+      if (would_join_with_one_more(trial, end))
         trial->joiners[trial->joiner_count++] = end;
+      trial->added[end]++;
     }
+  if (trial->is_quick)
+    COT_FOR_EACH_NEIGHBOUR (links->graph, trial->anchor, neighbour)
+      if (would_join_with_one_more(trial, neighbour) && trial->fall->turn[trial->spokes[neighbour] - 1] != COT_STANDS &&
+          spoke_will_stand(trial, trial->spokes[neighbour] - 1))
+        trial->joiners[trial->joiner_count++] = neighbour;
   for (uint32_t i = 0; i < trial->visit_count; i++)
     for (int side = 0; side < 2 && trial->visits[i].state == COT_VISIT_HELD; side++)
       trial->added[links->ends[trial->visits[i].part][side]] = 0;
 }
 
-bool cot_trial_run(CotTrial *trial, const CotFall *fall, CotVertex anchor, const CotTask *task, GError **error) {
+static void begin(CotTrial *trial, const CotFall *fall, CotVertex anchor, bool is_quick) {
   for (uint32_t i = 0; i < trial->visit_count; i++)
     trial->visit_of[trial->visits[i].part] = 0;
-  trial->visit_count = trial->joiner_count = trial->waiting_count = 0;
-  trial->late_count = trial->bond_count = 0;
+  trial->visit_count = trial->joiner_count = trial->waiting_count = trial->late_count = trial->bond_count = 0;
   trial->fall = fall;
   trial->anchor = anchor;
+  trial->is_quick = is_quick;
+}
 
+static bool play(CotTrial *trial, const CotTask *task, GError **error) {
+  trial->start_count = trial->visit_count;
+  for (uint32_t step = 0;; step++) {
+    if (step % POLL_EVERY == 0 && cot_task_cancelled(task, error))
+      return false;
+    if (trial->waiting_count == 0)
+      break;
+    const uint32_t visit = take_earliest(trial);
+    (trial->visits[visit].support >= trial->visits[visit].need ? hold : let_fall)(trial, visit);
+  }
+  find_joiners(trial);
+  return true;
+}
+
+bool cot_trial_run(CotTrial *trial, const CotFall *fall, CotVertex anchor, const CotTask *task, GError **error) {
+  begin(trial, fall, anchor, false);
   uint32_t count;
   const CotPart *parts = cot_links_parts_at(fall->links, anchor, &count);
   for (uint32_t i = 0; i < count; i++) {
@@ -154,16 +210,26 @@ bool cot_trial_run(CotTrial *trial, const CotFall *fall, CotVertex anchor, const
     if (visit != NONE)
       trial->visits[visit].need = fall->links->need_at_anchor;
   }
-  trial->at_anchor_count = trial->visit_count;
+  return play(trial, task, error);
+}
 
-  for (uint32_t step = 0; trial->waiting_count > 0; step++) {
-    if (step % POLL_EVERY == 0 && cot_task_cancelled(task, error))
-      return false;
-    const uint32_t visit = take_earliest(trial);
-    (trial->visits[visit].support >= trial->visits[visit].need ? hold : let_fall)(trial, visit);
-  }
-  find_joiners(trial);
-  return true;
+bool cot_trial_run_quick(CotTrial *trial, const CotFall *fall, CotVertex anchor, const CotPart *starts, uint32_t count,
+                         const CotTask *task, GError **error) {
+  if (fall->links->is_core)
+    return cot_trial_run(trial, fall, anchor, task, error);
+  begin(trial, fall, anchor, true);
+  uint32_t degree;
+  const CotPart *spokes = cot_links_parts_at(fall->links, anchor, &degree);
+  const CotVertex *neighbours = cot_graph_neighbours(fall->links->graph, anchor);
+  for (uint32_t i = 0; i < degree; i++)
+    trial->spokes[neighbours[i]] = spokes[i] + 1;
+  for (uint32_t i = 0; i < count; i++)
+    if (cot_fall_is_one_short(fall, starts[i]))
+      visit_part(trial, starts[i]);
+  const bool done = play(trial, task, error);
+  for (uint32_t i = 0; i < degree; i++)
+    trial->spokes[neighbours[i]] = 0;
+  return done;
 }
 
 static void give_turn(CotFall *fall, CotPart part, uint32_t turn) {

@@ -30,14 +30,16 @@ typedef struct {
 /* For one thread. */
 typedef struct {
   CotVertex anchor;
-  CotVisit *visits; /* the parts at the anchor come first */
-  uint32_t visit_count, at_anchor_count;
+  CotVisit *visits; /* those that it started from come first */
+  uint32_t visit_count, start_count;
   CotVertex *joiners; /* those who would become members, but for the anchor */
   CotVertex joiner_count;
 
   const CotFall *fall;
   uint32_t *visit_of; /* by part: 1 + its place in `visits`, or 0 */
   uint32_t *added;    /* by vertex: zero between trials */
+  CotPart *spokes;    /* by vertex: in a quick trial, 1 + its edge to the anchor; else 0 */
+  bool is_quick;
   uint64_t *waiting;  /* a heap of turn and visit */
   uint32_t *late;     /* the visits that fell late, in order */
   uint32_t waiting_count, late_count, visit_room;
@@ -52,6 +54,11 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotTrial, cot_trial_free)
 
 /* `anchor` is not yet one. Returns false when cancelled. */
 bool cot_trial_run(CotTrial *trial, const CotFall *fall, CotVertex anchor, const CotTask *task, GError **error);
+/* The same joiners, without a visit to the edges at the anchor; it cannot be committed. Two such edges in a triangle
+ * hold each other up while its third edge stands, so the play may take them as standing and credit that edge at once.
+ * `starts` must have every part that is one link short and shares a link with the anchor that is not its own. */
+bool cot_trial_run_quick(CotTrial *trial, const CotFall *fall, CotVertex anchor, const CotPart *starts, uint32_t count,
+                         const CotTask *task, GError **error);
 /* Makes the anchor of the last run real in the fall that it ran on. The order of the play becomes the fall's. */
 void cot_trial_commit(const CotTrial *trial, CotFall *fall);
 
