@@ -19,7 +19,7 @@ enum { TRIALS_A_CHUNK = 16, PARTS_A_CHUNK = 1024, FIRST_STARTS = 6 };
 
 typedef struct {
   CotVertex joiners;
-  uint32_t promise;   /* breaks ties */
+  uint32_t reach; /* the parts that its trial visits */
   CotVertex *watched; /* the trial holds while neither its anchor nor one of these is stirred */
   CotPart *starts; /* for its quick trial, with repeats and some that are no longer needed */
   uint32_t watched_count, start_count, start_room;
@@ -85,7 +85,8 @@ static bool note_all_chances(Greedy *greedy, GError **error) {
   return true;
 }
 
-/* Every visited part is at the anchor or in a link with a held part, so a change to it stirs both ends of that one. */
+/* Every visited part shares a link with the anchor or with a held part, so a change to it stirs the anchor or both ends of
+ * that part. */
 static void watch(Prospect *prospect, const CotTrial *trial) {
   const CotFall *fall = trial->fall;
   const CotGraph *graph = fall->links->graph;
@@ -113,13 +114,6 @@ static void watch(Prospect *prospect, const CotTrial *trial) {
   prospect->watched_count = distinct;
 }
 
-static uint32_t promise_of(const CotTrial *trial) {
-  uint32_t held = 0;
-  for (uint32_t i = 0; i < trial->visit_count; i++)
-    held += trial->visits[i].state == COT_VISIT_HELD;
-  return held;
-}
-
 static void try_vertices(uint64_t begin, uint64_t end, uint32_t worker, void *data) {
   Greedy *greedy = data;
   const CotChoice *choice = greedy->choice;
@@ -134,7 +128,7 @@ static void try_vertices(uint64_t begin, uint64_t end, uint32_t worker, void *da
     for (uint32_t j = 0; j < prospect->start_count; j++)
       prospect->starts[j] = trial->visits[j].part;
     prospect->joiners = trial->joiner_count;
-    prospect->promise = promise_of(trial);
+    prospect->reach = trial->visit_count;
     prospect->is_known = true;
     watch(prospect, trial);
   }
@@ -158,14 +152,15 @@ static bool update_prospects(Greedy *greedy, GError **error) {
   return cot_parallel_for(greedy->due_count, TRIALS_A_CHUNK, try_vertices, greedy, choice->task, error);
 }
 
-/* COT_NO_VERTEX if none gains anything. */
+/* Of equal gains, the one that lends a link to the most parts, since later anchors may then save them. COT_NO_VERTEX if
+ * none gains anything. */
 static CotVertex best_vertex(const Greedy *greedy) {
   const CotFall *fall = greedy->choice->fall;
   CotVertex best = COT_NO_VERTEX;
   uint64_t best_worth = 0;
   for (CotVertex vertex = 0; vertex < fall->links->graph->vertex_count; vertex++) {
     const Prospect *prospect = &greedy->prospects[vertex];
-    const uint64_t gain = prospect->joiners + !cot_fall_holds(fall, vertex), worth = gain << 32 | prospect->promise;
+    const uint64_t gain = prospect->joiners + !cot_fall_holds(fall, vertex), worth = gain << 32 | prospect->reach;
     if (gain > 0 && worth > best_worth && cot_choice_allows(greedy->choice, vertex)) {
       best = vertex;
       best_worth = worth;
