@@ -32,10 +32,13 @@ static uint64_t *count_brink_links(const CotChoice *choice, GError **error) {
   return g_steal_pointer(&counts);
 }
 
-static uint32_t candidate_neighbours(const CotGraph *graph, const uint64_t *brink_links, CotVertex vertex) {
+/* Its edges to candidates, but none that the truss holds already. */
+static uint32_t degree_on_brink(const CotFall *fall, const uint64_t *brink_links, CotVertex vertex) {
+  const CotLinks *links = fall->links;
   uint32_t count = 0;
-  COT_FOR_EACH_NEIGHBOUR (graph, vertex, neighbour)
-    count += brink_links[neighbour] > 0;
+  for (uint64_t at = links->graph->offsets[vertex]; at < links->graph->offsets[vertex + 1]; at++)
+    count +=
+        brink_links[links->graph->neighbours[at]] > 0 && (links->is_core || fall->turn[links->parts[at]] != COT_STANDS);
   return count;
 }
 
@@ -43,7 +46,7 @@ static uint32_t candidate_neighbours(const CotGraph *graph, const uint64_t *brin
 static uint32_t score(const CotChoice *choice, const uint64_t *brink_links, CotVertex vertex, GRand *random) {
   switch (choice->request->method) {
   case COT_ANCHORS_DEGREE:
-    return candidate_neighbours(choice->fall->links->graph, brink_links, vertex);
+    return degree_on_brink(choice->fall, brink_links, vertex);
   case COT_ANCHORS_SUPPORT:
     return MIN(brink_links[vertex], INT32_MAX);
   default:

@@ -111,6 +111,13 @@ static bool add_best_set(const Search *search, GError **error) {
   return true;
 }
 
+static bool add_all(CotChoice *choice, const GArray *pool, GError **error) {
+  for (uint32_t i = 0; i < pool->len; i++)
+    if (!cot_choice_add(choice, g_array_index(pool, CotVertex, i), error))
+      return false;
+  return true;
+}
+
 /* The greedy choice is the best one if it has a single round, if nobody can follow, or if it can take every outsider.
  */
 static bool greedy_is_exact(const CotChoice *choice) {
@@ -125,8 +132,8 @@ bool cot_choose_exact(CotChoice *choice, GError **error) {
     return cot_choose_layered(choice, error);
   g_autoptr(GArray) pool = gather_pool(choice);
   const uint32_t wanted = MIN(cot_choice_left(choice), pool->len);
-  if (wanted == 0)
-    return true;
+  if (wanted == pool->len)
+    return add_all(choice, pool, error);
   g_autofree CotVertex *set = g_new0(CotVertex, wanted), *best = g_new0(CotVertex, wanted);
   Search search = {choice, (const CotVertex *)pool->data, pool->len, wanted, set, best};
   return find_best_set(&search, error) && add_best_set(&search, error);

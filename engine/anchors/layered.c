@@ -19,9 +19,9 @@ enum { TRIALS_A_CHUNK = 16, PARTS_A_CHUNK = 1024, FIRST_STARTS = 6 };
 
 typedef struct {
   CotVertex joiners;
-  uint32_t reach; /* the parts that its trial visits */
+  uint32_t reach;     /* the parts that its trial visits */
   CotVertex *watched; /* the trial holds while neither its anchor nor one of these is stirred */
-  CotPart *starts; /* for its quick trial, with repeats and some that are no longer needed */
+  CotPart *starts;    /* for its quick trial, with repeats and some that are no longer needed */
   uint32_t watched_count, start_count, start_room;
   bool has_chance, is_known;
 } Prospect;
@@ -85,12 +85,13 @@ static bool note_all_chances(Greedy *greedy, GError **error) {
   return true;
 }
 
-/* Every visited part shares a link with the anchor or with a held part, so a change to it stirs the anchor or both ends of
- * that part. */
+/* Every visited part shares a link with the anchor or with a held part, so a change to it stirs the anchor or both ends
+ * of that part. */
 static void watch(Prospect *prospect, const CotTrial *trial) {
   const CotFall *fall = trial->fall;
   const CotGraph *graph = fall->links->graph;
-  g_autofree CotVertex *watched = g_new(CotVertex, 3UL * trial->visit_count + cot_graph_degree(graph, trial->anchor) + 1);
+  g_autofree CotVertex *watched =
+      g_new(CotVertex, 3UL * trial->visit_count + cot_graph_degree(graph, trial->anchor) + 1);
   uint32_t count = 0, distinct = 0;
   for (uint32_t i = 0; i < trial->visit_count; i++) {
     const CotVisit *visit = &trial->visits[i];
@@ -122,7 +123,8 @@ static void try_vertices(uint64_t begin, uint64_t end, uint32_t worker, void *da
   CotTrial *trial = greedy->trials[worker];
   for (uint64_t i = begin; i < end; i++) {
     Prospect *prospect = &greedy->prospects[greedy->due[i]];
-    if (!cot_trial_run_quick(trial, choice->fall, greedy->due[i], prospect->starts, prospect->start_count, choice->task, NULL))
+    if (!cot_trial_run_quick(trial, choice->fall, greedy->due[i], prospect->starts, prospect->start_count, choice->task,
+                             NULL))
       return;
     prospect->start_count = trial->is_quick ? trial->start_count : 0;
     for (uint32_t j = 0; j < prospect->start_count; j++)
@@ -152,16 +154,19 @@ static bool update_prospects(Greedy *greedy, GError **error) {
   return cot_parallel_for(greedy->due_count, TRIALS_A_CHUNK, try_vertices, greedy, choice->task, error);
 }
 
-/* Of equal gains, the one that lends a link to the most parts, since later anchors may then save them. COT_NO_VERTEX if
- * none gains anything. */
+/* Of equal gains, the one that lends a link to the most parts, since later anchors may then save them; after that, the
+ * one with most neighbours. COT_NO_VERTEX if none gains anything. */
 static CotVertex best_vertex(const Greedy *greedy) {
   const CotFall *fall = greedy->choice->fall;
+  const CotGraph *graph = fall->links->graph;
   CotVertex best = COT_NO_VERTEX;
   uint64_t best_worth = 0;
-  for (CotVertex vertex = 0; vertex < fall->links->graph->vertex_count; vertex++) {
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++) {
     const Prospect *prospect = &greedy->prospects[vertex];
     const uint64_t gain = prospect->joiners + !cot_fall_holds(fall, vertex), worth = gain << 32 | prospect->reach;
-    if (gain > 0 && worth > best_worth && cot_choice_allows(greedy->choice, vertex)) {
+    if (gain == 0 || worth < best_worth || !cot_choice_allows(greedy->choice, vertex))
+      continue;
+    if (worth > best_worth || cot_graph_degree(graph, vertex) > cot_graph_degree(graph, best)) {
       best = vertex;
       best_worth = worth;
     }
@@ -203,7 +208,7 @@ bool cot_choose_layered(CotChoice *choice, GError **error) {
     const CotVertex best = best_vertex(&greedy);
     if (best == COT_NO_VERTEX)
       break;
-    if (!cot_choice_add(choice, best, error) || !note_changes(&greedy, error))
+    if (!cot_choice_add(choice, best, error) || (cot_choice_left(choice) > 0 && !note_changes(&greedy, error)))
       return false;
   }
   return true;

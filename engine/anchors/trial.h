@@ -40,8 +40,8 @@ typedef struct {
   uint32_t *added;    /* by vertex: zero between trials */
   CotPart *spokes;    /* by vertex: in a quick trial, 1 + its edge to the anchor; else 0 */
   bool is_quick;
-  uint64_t *waiting;  /* a heap of turn and visit */
-  uint32_t *late;     /* the visits that fell late, in order */
+  uint64_t *waiting; /* a heap of turn and visit */
+  uint32_t *late;    /* the visits that fell late, in order */
   uint32_t waiting_count, late_count, visit_room;
   CotBond *bonds;
   uint32_t bond_count, bond_room;

@@ -80,8 +80,7 @@ static void test_fixed_keep_their_order(void) {
 
 static void test_baselines(void) {
   /* At k = 4 the wheel's rim and spokes are on the brink; the star's hub has more friends but no triangle. */
-  g_autoptr(CotGraph) graph =
-      test_graph_parse("s-1 s-2 s-3 s-4 s-5 s-6 s-7 a-b b-c c-d d-e e-a h-a h-b h-c h-d h-e");
+  g_autoptr(CotGraph) graph = test_graph_parse("s-1 s-2 s-3 s-4 s-5 s-6 s-7 a-b b-c c-d d-e e-a h-a h-b h-c h-d h-e");
   for (CotAnchorMethod method = COT_ANCHORS_DEGREE; method <= COT_ANCHORS_SUPPORT; method++) {
     g_autoptr(CotAnchors) result = test_checked_anchors(graph, &(CotAnchorRequest){truss(4), 1, method});
     g_assert_cmpstr(cot_graph_id(graph, result->anchors[0].vertex), ==, "h");
@@ -117,7 +116,7 @@ static void test_notices(void) {
   }
 }
 
-static void test_view(void) {
+static void test_marks_and_words(void) {
   g_autoptr(CotGraph) graph = test_graph_parse(TAIL " a-z");
   g_autoptr(CotAnchors) result = by_hand(graph, 4, "f", 0);
   g_autoptr(CotView) view = cot_anchors_view(result, NULL, NULL);
@@ -206,7 +205,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/anchors/fixed-keep-their-order", test_fixed_keep_their_order);
   g_test_add_func("/anchors/baselines", test_baselines);
   g_test_add_func("/anchors/notices", test_notices);
-  g_test_add_func("/anchors/view", test_view);
+  g_test_add_func("/anchors/marks-and-words", test_marks_and_words);
   g_test_add_func("/anchors/no-edges", test_no_edges);
   g_test_add_func("/anchors/default-k", test_default_k);
   g_test_add_func("/anchors/exact-limit", test_exact_limit);

@@ -60,7 +60,8 @@ static uint32_t check_seed(const Kind *kind, CotAnchorMethod method, uint32_t se
                            int32_t most_budget) {
   enum { BY_HAND = 4 };
   g_autoptr(GRand) random = g_rand_new_with_seed(~seed);
-  g_autoptr(CotGraph) plain = seed % 5 == 4 ? test_graph_random(seed, most_vertices) : loose_groups(random, most_vertices);
+  g_autoptr(CotGraph) plain =
+      seed % 5 == 4 ? test_graph_random(seed, most_vertices) : loose_groups(random, most_vertices);
   g_autoptr(CotGraph) graph = directed(plain, random);
   CotVertex by_hand[2 * BY_HAND];
   for (size_t i = 0; i < G_N_ELEMENTS(by_hand); i++)
@@ -147,7 +148,8 @@ static void test_larger(const void *data) {
     g_autoptr(GRand) random = g_rand_new_with_seed(seed);
     g_autoptr(CotGraph) plain = seed % 3 ? loose_groups(random, 300) : test_graph_crowd(seed, 120);
     g_autoptr(CotGraph) graph = directed(plain, random);
-    const CotAnchorRequest request = {{kind->model, seed % 3 ? 5 + seed % 3 : 10 + seed % 20}, 20, .triangles = kind->triangles};
+    const CotAnchorRequest request = {
+        {kind->model, seed % 3 ? 5 + seed % 3 : 10 + seed % 20}, 20, .triangles = kind->triangles};
     g_autoptr(CotAnchors) alone = cot_anchors_new(graph, &request, &(CotTask){.threads = 1}, NULL);
     g_autoptr(CotAnchors) together = cot_anchors_new(graph, &request, &(CotTask){.threads = 5}, NULL);
     check_reuse(alone, kind->triangles);

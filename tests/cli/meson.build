@@ -3,6 +3,7 @@ cli_environment.set('COTERIE_CLI', cli.full_path())
 
 # Each is test-NAME.py.
 cli_tests = [
+  'anchor',
   'tags',
   'convert',
   'format-samples',
