@@ -3,7 +3,7 @@
 #include "cohesion/kernels.h"
 #include "graph/bulk.h"
 
-enum { POLL_EVERY = 1024, LOOK_AHEAD = 8 };
+enum { POLL_EVERY = 1024, LOOK_AHEAD = 8, CACHED_VERTICES = 1 << 19 };
 
 typedef struct {
   const CotGraph *graph;
@@ -56,6 +56,9 @@ bool cot_core_order(const CotGraph *graph, CotVertex *order, uint32_t *later, Co
       if (peel.queued - done > 2 * LOOK_AHEAD) {
         __builtin_prefetch(&graph->offsets[order[done + 2 * LOOK_AHEAD]]);
         __builtin_prefetch(cot_graph_neighbours(graph, order[done + LOOK_AHEAD]));
+        if (count > CACHED_VERTICES)
+          COT_FOR_EACH_NEIGHBOUR (graph, order[done + 2], neighbour)
+            __builtin_prefetch(&degree[neighbour]);
       }
       if (later)
         later[done] = degree[order[done]];

@@ -49,14 +49,20 @@ static void weaken_row(Peel *peel, CotVertex low, const CotVertex *higher, uint3
 static void remove_vertex(Peel *peel, CotVertex vertex) {
   const CotPeeling *peeling = peel->peeling;
   const CotRanked *ranked = peeling->ranked;
-  const CotPeelList list = peeling->lists[vertex];
+  CotVertex *neighbours = cot_peeling_neighbours(peeling, &peeling->lists[vertex]);
+  const uint32_t length = peeling->lists[vertex].length;
+  for (uint32_t at = 0; at < length; at++) {
+    __builtin_prefetch(&peeling->lists[neighbours[at]]);
+    __builtin_prefetch(&ranked->support[*cot_tie_beside(neighbours, at)]);
+  }
   uint32_t count = 0;
-  for (uint32_t at = list.start; at < list.start + list.length; at++) {
-    const CotVertex neighbour = peeling->neighbours[at];
+  for (uint32_t at = 0; at < length; at++) {
+    const CotVertex neighbour = neighbours[at];
+    const CotTie tie = *cot_tie_beside(neighbours, at);
     if (is_doomed(peel, neighbour))
       continue;
-    if (ranked->support[peeling->ties[at]] < COT_SETTLED)
-      settle(peel, peeling->ties[at], vertex, neighbour);
+    if (ranked->support[tie] < COT_SETTLED)
+      settle(peel, tie, vertex, neighbour);
     __builtin_prefetch(&ranked->row[neighbour]);
     peel->staying[count] = neighbour;
     count += !is_doomed(peel, neighbour);

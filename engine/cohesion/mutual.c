@@ -32,13 +32,12 @@ static inline void doom(Peel *peel, CotTieEnds ends) {
 static void shed_stale(const CotPeeling *peeling, CotPeelList *list) {
   if (list->stale < 8 || list->stale * 2 < list->length)
     return;
-  CotVertex *neighbours = peeling->neighbours + list->start;
-  CotTie *ties = peeling->ties + list->start;
+  CotVertex *neighbours = cot_peeling_neighbours(peeling, list);
   uint32_t kept = 0;
   for (uint32_t i = 0, length = list->length; i < length; i++) {
-    const CotTie tie = ties[i];
+    const CotTie tie = *cot_tie_beside(neighbours, i);
     neighbours[kept] = neighbours[i];
-    ties[kept] = tie;
+    *cot_tie_beside(neighbours, kept) = tie;
     kept += peeling->ranked->support[tie] < COT_SETTLED;
   }
   list->length = kept;
@@ -54,14 +53,12 @@ static uint32_t find_triangles(const CotPeeling *peeling, CotTieEnds ends, Trian
   CotPeelList *a = &peeling->lists[ends.a], *b = &peeling->lists[ends.b];
   shed_stale(peeling, a);
   shed_stale(peeling, b);
-  const CotVertex *of_a = peeling->neighbours + a->start;
-  const CotTie *at_a = peeling->ties + a->start, *at_b = peeling->ties + b->start;
+  CotVertex *of_a = cot_peeling_neighbours(peeling, a), *of_b = cot_peeling_neighbours(peeling, b);
   const uint32_t *in_a = peeling->intersector.in_a, *in_b = peeling->intersector.in_b;
   const uint32_t *support = peeling->ranked->support;
-  const uint32_t found =
-      cot_intersect(&peeling->intersector, of_a, a->length, peeling->neighbours + b->start, b->length);
+  const uint32_t found = cot_intersect(&peeling->intersector, of_a, a->length, of_b, b->length);
   for (uint32_t i = 0; i < found; i++) {
-    const Triangle triangle = {at_a[in_a[i]], at_b[in_b[i]], of_a[in_a[i]]};
+    const Triangle triangle = {*cot_tie_beside(of_a, in_a[i]), *cot_tie_beside(of_b, in_b[i]), of_a[in_a[i]]};
     __builtin_prefetch(support + triangle.at_a);
     __builtin_prefetch(support + triangle.at_b);
     triangles[i] = triangle;
@@ -91,8 +88,8 @@ static void remove_tie(Peel *peel, CotTieEnds ends, const Triangle *triangles, u
 G_ALWAYS_INLINE static inline void prefetch_list(const CotPeeling *peeling, CotVertex vertex) {
   const CotPeelList *list = &peeling->lists[vertex];
   for (uint32_t at = 0; at < 64; at += 16) {
-    __builtin_prefetch(peeling->neighbours + list->start + MIN(at, list->length));
-    __builtin_prefetch(peeling->ties + list->start + MIN(at, list->length));
+    __builtin_prefetch(cot_peeling_neighbours(peeling, list) + MIN(at, list->length));
+    __builtin_prefetch(cot_tie_beside(cot_peeling_neighbours(peeling, list), MIN(at, list->length)));
   }
 }
 

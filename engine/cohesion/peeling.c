@@ -19,18 +19,20 @@ static bool measure_lists(CotPeeling *peeling, const CotTask *task, GError **err
       peeling->lists[ranked->high[tie]].firm += support > 0;
       length += support > 0;
     }
-    peeling->lists[low] = (CotPeelList){.start = start, .firm = length};
+    peeling->lists[low] = (CotPeelList){.start = start + length, .firm = length};
     peeling->longest_list = MAX(peeling->longest_list, length);
-    start += length;
+    start += 2 * length;
   }
-  peeling->listed_count = start / 2;
+  peeling->listed_count = start / 4;
   return true;
 }
 
 static inline void append(const CotPeeling *peeling, CotVertex vertex, CotVertex neighbour, CotTie tie) {
-  const uint32_t place = peeling->lists[vertex].start + peeling->lists[vertex].length++;
-  peeling->neighbours[place] = neighbour;
-  peeling->ties[place] = tie;
+  CotPeelList *list = &peeling->lists[vertex];
+  CotVertex *neighbours = cot_peeling_neighbours(peeling, list);
+  const uint32_t place = list->length++;
+  neighbours[place] = neighbour;
+  *cot_tie_beside(neighbours, place) = tie;
 }
 
 static bool fill_lists(const CotPeeling *peeling, const CotTask *task, GError **error) {
@@ -41,8 +43,8 @@ static bool fill_lists(const CotPeeling *peeling, const CotTask *task, GError **
     for (CotTie tie = ranked->row[low], end = ranked->row[low + 1]; tie < end; tie++) {
       const CotPeelList *coming = &peeling->lists[ranked->high[tie + LOOK_AHEAD]];
       __builtin_prefetch(&peeling->lists[ranked->high[tie + 2 * LOOK_AHEAD]]);
-      __builtin_prefetch(peeling->neighbours + coming->start + coming->length);
-      __builtin_prefetch(peeling->ties + coming->start + coming->length);
+      __builtin_prefetch(cot_peeling_neighbours(peeling, coming) + coming->length);
+      __builtin_prefetch(cot_tie_beside(cot_peeling_neighbours(peeling, coming), coming->length));
       if (ranked->support[tie] != COT_SETTLED) {
         append(peeling, low, ranked->high[tie], tie);
         append(peeling, ranked->high[tie], low, tie);
@@ -59,10 +61,9 @@ CotPeeling *cot_peeling_new(CotRanked *ranked, const CotTask *task, GError **err
   peeling->blocks = cot_bulk_new(CotTieEnds, ranked->tie_count / TIES_A_BLOCK);
   if (!measure_lists(peeling, task, error))
     return NULL;
-  const size_t places = 2UL * peeling->listed_count + COT_INTERSECT_SLACK;
-  peeling->neighbours = cot_bulk_new(uint32_t, 2 * places);
-  peeling->ties = peeling->neighbours + places;
-  if (!cot_bulk_zero(peeling->neighbours, 2 * places * sizeof(uint32_t), task, error))
+  const size_t places = 4UL * peeling->listed_count + COT_INTERSECT_SLACK;
+  peeling->entries = cot_bulk_new(uint32_t, places);
+  if (!cot_bulk_zero(peeling->entries, places * sizeof(uint32_t), task, error))
     return NULL;
   cot_intersector_init(&peeling->intersector, peeling->longest_list);
   return fill_lists(peeling, task, error) ? g_steal_pointer(&peeling) : NULL;
@@ -71,7 +72,7 @@ CotPeeling *cot_peeling_new(CotRanked *ranked, const CotTask *task, GError **err
 void cot_peeling_free(CotPeeling *peeling) {
   cot_intersector_clear(&peeling->intersector);
   g_free(peeling->lists);
-  g_free(peeling->neighbours);
+  g_free(peeling->entries);
   g_free(peeling->blocks);
   g_free(peeling);
 }

@@ -14,16 +14,16 @@ typedef struct {
 } CotTieEnds;
 
 typedef struct {
-  uint32_t start, length; /* in `neighbours` and `ties` */
+  uint32_t start, length; /* of its neighbours in `entries` */
   uint32_t firm;          /* its ties that are not yet known to fall */
   uint32_t stale;         /* entries of ties that are gone */
 } CotPeelList;
 
 typedef struct {
   CotRanked *ranked;
-  CotPeelList *lists;    /* by rank */
-  CotVertex *neighbours; /* ascending in each list */
-  CotTie *ties;
+  CotPeelList *lists; /* by rank */
+  /* A vertex's neighbours ascend from its start, and their ties run backwards from it, so both share a page. */
+  uint32_t *entries;
   uint32_t longest_list;
   CotTie listed_count;
   CotTieEnds *blocks; /* the first tie of each run that is not all settled */
@@ -35,6 +35,14 @@ typedef struct {
 CotPeeling *cot_peeling_new(CotRanked *ranked, const CotTask *task, GError **error);
 void cot_peeling_free(CotPeeling *peeling);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotPeeling, cot_peeling_free)
+
+static inline CotVertex *cot_peeling_neighbours(const CotPeeling *peeling, const CotPeelList *list) {
+  return peeling->entries + list->start;
+}
+
+static inline CotTie *cot_tie_beside(CotVertex *neighbours, size_t place) {
+  return neighbours - 1 - place;
+}
 
 /* Writes the unsettled ties with a support of at most `level` to `found`, and returns how many there are. */
 CotTie cot_peeling_find_weak(CotPeeling *peeling, uint32_t level, CotTieEnds *found);

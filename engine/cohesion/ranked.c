@@ -11,6 +11,7 @@
 #include <string.h>
 
 enum {
+  MOST_ELEMENTS = 1000000000, /* peeling indexes four entries an edge with 32 bits */
   TIES_A_CHUNK = 8192,
   /* Each counts into its own array, which needs no atomic operations. So many fit in what peeling takes later. */
   MOST_COUNTERS = 6,
@@ -143,10 +144,10 @@ static bool count_triangles(Work *work, GError **error) {
 }
 
 CotRanked *cot_ranked_new(const CotGraph *graph, const CotTask *task, GError **error) {
-  if (graph->edge_count >= INT32_MAX || graph->vertex_count >= INT32_MAX) {
+  if (graph->edge_count > MOST_ELEMENTS || graph->vertex_count > MOST_ELEMENTS) {
     g_set_error(error, COT_ERROR, COT_ERROR_LIMIT,
-                _("Triangles can be counted in memory only in a graph with fewer than %s vertices and edges"),
-                cot_count(INT32_MAX).text);
+                _("Triangles can be counted in memory only in a graph of at most %s vertices and as many edges"),
+                cot_count(MOST_ELEMENTS).text);
     return NULL;
   }
   const CotVertex count = graph->vertex_count;

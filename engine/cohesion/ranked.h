@@ -19,7 +19,7 @@ typedef struct {
   uint32_t *support;   /* by tie */
 } CotRanked;
 
-/* O(m^1.5). Refuses a graph of 2^31 edges or more. */
+/* O(m^1.5). Refuses a graph of more than a thousand million vertices or edges. */
 CotRanked *cot_ranked_new(const CotGraph *graph, const CotTask *task, GError **error);
 void cot_ranked_free(CotRanked *ranked);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotRanked, cot_ranked_free)

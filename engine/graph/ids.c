@@ -75,41 +75,58 @@ static inline uint64_t number_of(const char *id, size_t length) {
   return number;
 }
 
-static void remember_number(CotIds *ids, uint64_t number, CotVertex index_plus_one) {
-  if (number >= ids->number_count) {
-    if (number >= NUMBERS_FOR_FREE + NUMBERS_AN_ID * ids->strings.count)
-      return;
-    const uint64_t count = number + number / 2 + 1;
-    ids->by_number = cot_bulk_resize(ids->by_number, count, sizeof(CotVertex));
-    memset(ids->by_number + ids->number_count, 0, (count - ids->number_count) * sizeof(CotVertex));
-    ids->number_count = count;
+/* Ids in the new range that went into the hash table before are entered here too. */
+static void widen_numbers(CotIds *ids, uint64_t number) {
+  const uint64_t before = ids->number_count, count = number + number / 2 + 1;
+  ids->by_number = cot_bulk_resize(ids->by_number, count, sizeof(CotVertex));
+  ids->number_count = count;
+  memset(ids->by_number + before, 0, (count - before) * sizeof(CotVertex));
+  for (uint64_t i = 0; ids->hashed_numbers > 0 && i < ids->strings.count; i++) {
+    const char *id = cot_strings_draft_get(&ids->strings, i);
+    const uint64_t known = number_of(id, strnlen(id, MOST_DIGITS + 1));
+    if (known >= before && known < count) {
+      ids->by_number[known] = i + 1;
+      ids->hashed_numbers--;
+    }
   }
-  ids->by_number[number] = index_plus_one;
 }
 
-G_NO_INLINE static CotVertex intern_by_hash(CotIds *ids, const char *id, size_t length, uint64_t number) {
-  if (ids->strings.count * 3 >= ids->slot_count * 2)
+static CotVertex add(CotIds *ids, const char *id, size_t length) {
+  cot_strings_draft_set(&ids->strings, ids->strings.count, id, (gssize)length);
+  return cot_ids_count(ids) - 1;
+}
+
+static CotVertex intern_by_hash(CotIds *ids, const char *id, size_t length, bool is_number) {
+  if (ids->filled_slots * 3 >= ids->slot_count * 2)
     grow(ids);
   const CotIdSlot wanted = slot_for(id, length);
   CotIdSlot *slot = probe(ids, wanted, id, length);
   if (!slot->index_plus_one) {
-    const uint64_t index = ids->strings.count;
-    cot_strings_draft_set(&ids->strings, index, id, (gssize)length);
+    const CotVertex index = add(ids, id, length);
     const uint64_t place = wanted.key == LONG_ID ? ids->strings.starts[index] : 0;
-    *slot = (CotIdSlot){wanted.hash, cot_ids_count(ids), wanted.key | place};
+    *slot = (CotIdSlot){wanted.hash, index + 1, wanted.key | place};
+    ids->filled_slots++;
+    ids->hashed_numbers += is_number;
   }
-  remember_number(ids, number, slot->index_plus_one);
   return slot->index_plus_one - 1;
 }
 
 CotVertex cot_ids_intern(CotIds *ids, const char *id, size_t length) {
   const uint64_t number = number_of(id, length);
-  if (number < ids->number_count && ids->by_number[number])
-    return ids->by_number[number] - 1;
-  return intern_by_hash(ids, id, length, number);
+  if (number >= ids->number_count) {
+    if (number >= NUMBERS_FOR_FREE + NUMBERS_AN_ID * ids->strings.count)
+      return intern_by_hash(ids, id, length, number != NO_NUMBER);
+    widen_numbers(ids, number);
+  }
+  if (!ids->by_number[number])
+    ids->by_number[number] = add(ids, id, length) + 1;
+  return ids->by_number[number] - 1;
 }
 
 CotVertex cot_ids_find(const CotIds *ids, const char *id, size_t length) {
+  const uint64_t number = number_of(id, length);
+  if (number < ids->number_count)
+    return ids->by_number[number] - 1;
   return ids->slots ? probe(ids, slot_for(id, length), id, length)->index_plus_one - 1 : COT_NO_VERTEX;
 }
 

@@ -13,9 +13,10 @@ typedef struct {
 typedef struct {
   CotStringsDraft strings;
   CotIdSlot *slots;
-  uint64_t slot_count;
-  CotVertex *by_number; /* remembers index_plus_one for ids that are small numbers, as in most edge lists */
+  uint64_t slot_count, filled_slots;
+  CotVertex *by_number; /* index_plus_one for the ids that are numbers below `number_count`, as in most edge lists */
   uint64_t number_count;
+  uint64_t hashed_numbers; /* the ids that are larger numbers */
 } CotIds;
 
 /* `id` needs no NUL, and must hold none. */
