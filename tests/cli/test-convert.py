@@ -85,7 +85,10 @@ class Convert(Case):
     def test_neo4j(self):
         self.assertEqual(
             rows(self.convert("g.csv", "--neo4j"))[:2],
-            [[":START_ID", ":END_ID", ":TYPE", "weight:double", "directed:boolean"], ["007", "7", "TIE", "0.1", "false"]],
+            [
+                [":START_ID", ":END_ID", ":TYPE", "weight:double", "directed:boolean"],
+                ["007", "7", "TIE", "0.1", "false"],
+            ],
         )
         self.assertEqual(
             rows(self.scratch / "g-vertices.csv")[0],
@@ -97,8 +100,9 @@ class Convert(Case):
             first, second = self.convert(f"a.{extension}", directed=1), self.scratch / f"b.{extension}"
             self.cli("convert", first, "-o", second)
             self.assertEqual(second.read_text(), first.read_text())
-        self.cli("convert", self.convert("a.csv"), "--vertices", self.scratch / "a-vertices.csv", "-o", self.scratch / "b.csv")
-        self.assertEqual(rows(self.scratch / "b-vertices.csv"), rows(self.scratch / "a-vertices.csv"))
+        vertices = self.scratch / "a-vertices.csv"
+        self.cli("convert", self.convert("a.csv"), "--vertices", vertices, "-o", self.scratch / "b.csv")
+        self.assertEqual(rows(self.scratch / "b-vertices.csv"), rows(vertices))
 
     def test_wrong_usage_is_told_before_reading(self):
         for options in [], ["-o", "g.txt"], ["-o", "g.gexf", "--neo4j"]:

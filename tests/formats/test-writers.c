@@ -195,22 +195,24 @@ static void test_whole_or_not_at_all(void) {
   g_autoptr(CotGraph) graph = test_graph_parse("a-b");
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_cancellable_cancel(cancellable);
+  g_autofree char *folder = test_scratch_path("empty");
+  g_assert_cmpint(g_mkdir(folder, 0700), ==, 0);
   for (size_t i = 0; i < G_N_ELEMENTS(outputs); i++) {
-    g_autofree char *path = test_scratch_path(outputs[i].name), *folder = g_path_get_dirname(path);
+    g_autofree char *path = g_build_filename(folder, outputs[i].name, NULL);
     g_autoptr(GError) error = NULL;
     g_assert_false(cot_write(&(CotWriteRequest){graph}, path, &(CotTask){cancellable}, &error));
     g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
     g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
     g_assert_null(g_dir_read_name(listing));
   }
-  g_autofree char *edges = test_scratch_path("g.csv"), *obstacle = test_scratch_path("g-vertices.csv");
+  g_autofree char *edges = test_scratch_path("empty/g.csv"), *obstacle = test_scratch_path("empty/g-vertices.csv");
   g_assert_cmpint(g_mkdir(obstacle, 0700), ==, 0);
   g_assert_false(cot_write(&(CotWriteRequest){graph}, edges, NULL, NULL));
   g_assert_false(g_file_test(edges, G_FILE_TEST_EXISTS));
 }
 
 int main(int argc, char **argv) {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   g_test_add_data_func("/write/reads-back/graphml", &outputs[0], test_reads_back_unchanged);
   g_test_add_data_func("/write/reads-back/gexf", &outputs[1], test_reads_back_unchanged);
   g_test_add_data_func("/write/reads-back/csv", &outputs[2], test_reads_back_unchanged);
@@ -219,5 +221,5 @@ int main(int argc, char **argv) {
   g_test_add_func("/write/view", test_what_a_view_shows);
   g_test_add_func("/write/names-that-are-taken", test_names_that_are_taken);
   g_test_add_func("/write/whole-or-not-at-all", test_whole_or_not_at_all);
-  return g_test_run();
+  return test_run_with_scratch();
 }

@@ -108,7 +108,7 @@ static void test_limits(void) {
 }
 
 int main(int argc, char **argv) {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   g_test_add_func("/graphml/values-and-nesting", test_graphml);
   g_test_add_func("/graphml/options", test_options);
   g_test_add_func("/graphml/yed-and-hyperedges", test_yed_and_hyperedges);
@@ -116,5 +116,5 @@ int main(int argc, char **argv) {
   g_test_add_func("/xml/malformed", test_malformed);
   g_test_add_func("/xml/nothing-is-loaded-or-expanded", test_nothing_is_loaded_or_expanded);
   g_test_add_func("/xml/limits", test_limits);
-  return g_test_run();
+  return test_run_with_scratch();
 }
