@@ -115,6 +115,7 @@ static void test_lists(void) {
 static void test_loops(void) {
   g_auto(CotReadReport) report = {0};
   g_autoptr(CotGraph) graph = test_read_text("a a\na b\nb b\nb a", NULL, &report, NULL);
+  g_assert_cmpuint(graph->edge_count, ==, 1);
   g_assert_cmpstr(report.account, ==, "Read 2 vertices and 1 edge. Merged 1 repeated pair. Dropped 2 loops.");
 }
 

@@ -78,7 +78,7 @@ static bool has_relation_between(const CotTable *table) {
 }
 
 static void guess_ends(CotTable *table) {
-  size_t source, target;
+  size_t source = 0, target = 0;
   const bool is_open = !has(table, COT_COLUMN_SOURCE) && !has(table, COT_COLUMN_TARGET);
   const gssize neighbours = cot_column_named(table, COT_WORDS_NEIGHBOURS, is_word);
   if (is_open && neighbours >= 0) {

@@ -4,6 +4,9 @@
 
 #include <string.h>
 
+/* A start that is longer may end within a row. */
+enum { LONG_START = 16384 };
+
 typedef enum { SURELY_EDGES, PERHAPS_EDGES, PERHAPS_VERTICES, SURELY_VERTICES } Leaning;
 
 static Leaning leaning_of_table(const CotTable *table) {
@@ -23,7 +26,7 @@ static Leaning leaning_of(const CotInput *input, const CotReadOptions *options) 
     return PERHAPS_EDGES;
   if (format != &cot_format_table)
     return SURELY_EDGES;
-  const char *head = cot_input_head(input), *last_end = strrchr(head, '\n');
+  const char *head = cot_input_head(input), *last_end = strlen(head) > LONG_START ? strrchr(head, '\n') : NULL;
   g_autoptr(GBytes) bytes = g_bytes_new_static(head, last_end ? (size_t)(last_end - head) : strlen(head));
   g_autoptr(CotInput) start = cot_input_open_bytes("", bytes, NULL, NULL);
   g_auto(CotTable) table = {0};
