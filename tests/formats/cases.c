@@ -1,13 +1,18 @@
 #include "formats/cases.h"
 
-#include "support/files.h"
-
 #include <glib/gstdio.h>
 #include <string.h>
 
+char *test_temporary_file(const char *text) {
+  char *path = NULL;
+  g_assert_true(g_close(g_file_open_tmp("coterie-XXXXXX", &path, NULL), NULL));
+  g_assert_true(g_file_set_contents_full(path, text, -1, G_FILE_SET_CONTENTS_NONE, 0600, NULL));
+  return path;
+}
+
 static void check_case(const char *format, const TestCase *one) {
   CotReadOptions options = one->options;
-  g_autofree char *vertices = one->vertices ? test_scratch_file("vertices", one->vertices, -1) : NULL;
+  g_autofree char *vertices = one->vertices ? test_temporary_file(one->vertices) : NULL;
   options.vertices = vertices;
   g_autoptr(GError) error = NULL;
   g_auto(CotReadReport) report = {0};

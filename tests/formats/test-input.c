@@ -1,7 +1,6 @@
 /* Encodings and line ends, and looking at files before they are read. */
-#include "formats/outline.h"
+#include "formats/cases.h"
 #include "formats/preview.h"
-#include "support/files.h"
 
 #include <glib/gstdio.h>
 #include <string.h>
@@ -103,15 +102,16 @@ static void cancel(G_GNUC_UNUSED const char *step, double fraction, void *cancel
 
 static void test_cancel(void) {
   g_autofree char *text = test_repeated("", "a b#\n", 200000, "");
-  g_autofree char *path = test_scratch_file("long.txt", text, -1);
+  g_autofree char *path = test_temporary_file(text);
   g_autoptr(GCancellable) cancellable = g_cancellable_new();
   g_autoptr(GError) error = NULL;
   g_assert_null(cot_read(path, NULL, NULL, &(CotTask){cancellable, 1, cancel, cancellable}, &error));
   g_assert_error(error, G_IO_ERROR, G_IO_ERROR_CANCELLED);
+  g_assert_no_errno(g_remove(path));
 }
 
 static CotPreview *preview_of(const char *text, const CotReadOptions *options) {
-  g_autofree char *path = test_scratch_file("table", text, -1);
+  g_autofree char *path = test_temporary_file(text);
   CotPreview *preview = cot_preview(path, options, NULL, NULL);
   g_assert_nonnull(preview);
   g_assert_no_errno(g_remove(path));
@@ -148,22 +148,23 @@ static void test_pairs(void) {
                                          {"title,authors\nT,A;B", "name,country\nA,Peru"}};
   const char *edges, *vertices;
   for (size_t i = 0; i < 2 * G_N_ELEMENTS(pairs); i++) {
-    g_autofree char *one = test_scratch_file("one", pairs[i / 2][i % 2], -1);
-    g_autofree char *other = test_scratch_file("other", pairs[i / 2][1 - i % 2], -1);
+    g_autofree char *one = test_temporary_file(pairs[i / 2][i % 2]);
+    g_autofree char *other = test_temporary_file(pairs[i / 2][1 - i % 2]);
     g_assert_true(cot_pair_files(one, other, &edges, &vertices, NULL, NULL));
     g_assert_cmpstr(edges, ==, i % 2 ? other : one);
     g_assert_cmpstr(vertices, ==, i % 2 ? one : other);
     g_assert_no_errno(g_remove(one));
     g_assert_no_errno(g_remove(other));
   }
-  g_autofree char *path = test_scratch_file("edges", pairs[0][0], -1);
+  g_autofree char *path = test_temporary_file(pairs[0][0]);
   g_autoptr(GError) error = NULL;
   g_assert_false(cot_pair_files(path, path, &edges, &vertices, NULL, &error));
   g_assert_error(error, COT_ERROR, COT_ERROR_AMBIGUOUS);
+  g_assert_no_errno(g_remove(path));
 }
 
 int main(int argc, char **argv) {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   g_test_add_func("/input/unicode", test_unicode);
   g_test_add_func("/input/code-pages", test_code_pages);
   g_test_add_func("/input/line-ends", test_line_ends);

@@ -91,7 +91,7 @@ static void test_vertices(void) {
        .vertices = "id,name,p,q,r\n1,Ann,x,y,z"},
       {PAIR, "1=<b>A</b> & B \1 😀 عربي 中文, 2; 1-2", .vertices = "id,label\n1,<b>A</b> & B \1 😀 عربي 中文"},
       {"Ann Bo", "Ann{id:1}, Bo{id:2}; Ann-Bo", "*joined by the column “name”*", .vertices = "id,name\n1,Ann\n2,Bo"},
-      {PAIR, "1, 2, 8=Ann; 1-2", "None of the ids in *vertices is in the graph*", .vertices = "id,name\n8,Ann"},
+      {PAIR, "1, 2, 8=Ann; 1-2", "None of the ids in * is in the graph*", .vertices = "id,name\n8,Ann"},
       {"Source,Target\n", "1=Ann;", .vertices = "Id,Label\n1,Ann"},
       {"Id,Label\n1,Ann", "1=Ann, 2; 1-2", .vertices = PAIR},
       {"1,Ann\n2,Bo", "1=Ann, 2=Bo; 1-2", .vertices = "1,2\n2,1"},
@@ -147,7 +147,7 @@ static void test_matrices(void) {
 }
 
 int main(int argc, char **argv) {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   g_test_add_func("/tables/edges-as-saved", test_edges_as_saved);
   g_test_add_func("/tables/edge-columns", test_edge_columns);
   g_test_add_func("/tables/two-modes", test_two_modes);
