@@ -5,6 +5,7 @@
 
 extern const CliCommand cli_anchor;
 extern const CliCommand cli_convert;
+extern const CliCommand cli_group;
 extern const CliCommand cli_info;
 extern const CliCommand cli_numbers;
 extern const CliCommand cli_search;

@@ -1,6 +1,7 @@
 cli = executable('coterie-cli',
   'anchor.c',
   'convert.c',
+  'group.c',
   'info.c',
   'json.c',
   'main.c',

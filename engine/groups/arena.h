@@ -11,14 +11,28 @@ typedef struct __attribute__((packed, aligned(4))) {
 } CotTie;
 
 typedef struct {
-  CotVertex vertex_count; /* of the graph; those outside the arena have no ties */
+  uint32_t degree;   /* 0 outside the arena */
+  bool listed;       /* its ties are in `ties` */
+  bool close_sorted; /* its ties in `close` are in order of cost */
+  bool queried;
+  uint64_t first_tie; /* once listed */
+} CotEntry;
+
+/* Most ties of a social graph are equally weak, and a search meets few vertices. So only the closer ties are gathered
+ * at the start, and a vertex's whole list is made when it is first asked for. */
+typedef struct {
+  const CotGraph *graph;
+  CotVertex vertex_count; /* of the graph */
   uint32_t k;
-  GArray *vertices; /* CotVertex, ascending */
-  GArray *query;    /* CotVertex, ascending */
-  bool *queried;
-  uint64_t *offsets; /* vertex_count + 1 places in `ties` */
+  GArray *vertices;  /* CotVertex, ascending */
+  GArray *query;     /* CotVertex, ascending */
+  CotEntry *entries; /* by vertex */
   CotTie *ties;
-  bool *sorted; /* by vertex: its ties are in order of cost */
+  uint64_t tie_count, listed_count; /* two for each edge */
+  double dearest;                   /* the largest cost */
+  CotTie *close;                    /* the ties that cost less */
+  uint64_t *close_offsets;          /* vertex_count + 1 places in `close` */
+  bool *wanted;                     /* by vertex: in the arena, but for a moment while a list is made */
 } CotArena;
 
 /* A connected k-core that holds the query. */
@@ -27,26 +41,29 @@ typedef struct {
   double weight;
 } CotAnswer;
 
-double cot_edge_cost(const CotGraph *graph, CotEdge edge);
-/* Refuses a graph in which some weight gives no cost. */
-bool cot_check_costs(const CotGraph *graph, GError **error);
-
-/* Keeps a reference to both arrays. NULL when cancelled. */
+/* Keeps a reference to both arrays; the graph must outlive it. NULL when cancelled. */
 CotArena *cot_arena_new(const CotGraph *graph, GArray *vertices, GArray *query, uint32_t k, const CotTask *task,
                         GError **error);
 void cot_arena_free(CotArena *arena);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotArena, cot_arena_free)
 
-/* Puts a vertex's ties in order of cost. It is done on demand, since a search meets few vertices. */
-void cot_arena_sort(CotArena *arena, CotVertex vertex);
+void cot_arena_list(CotArena *arena, CotVertex vertex);
+/* The mean cost of a vertex's k cheapest ties. */
+double cot_arena_rate(CotArena *arena, CotVertex vertex);
 
 static inline uint32_t cot_arena_degree(const CotArena *arena, CotVertex vertex) {
-  return (uint32_t)(arena->offsets[vertex + 1] - arena->offsets[vertex]);
+  return arena->entries[vertex].degree;
+}
+
+/* Cheapest first. They stay where they are. */
+static inline const CotTie *cot_arena_ties(CotArena *arena, CotVertex vertex) {
+  if (!arena->entries[vertex].listed)
+    cot_arena_list(arena, vertex);
+  return arena->ties + arena->entries[vertex].first_tie;
 }
 
 #define COT_FOR_EACH_TIE(arena, vertex, tie)                                                                           \
-  for (const CotTie *tie = (arena)->ties + (arena)->offsets[vertex],                                                   \
-                    *tie##_end = (arena)->ties + (arena)->offsets[(vertex) + 1];                                       \
+  for (const CotTie *tie = cot_arena_ties(arena, vertex), *tie##_end = tie + cot_arena_degree(arena, vertex);          \
        tie < tie##_end; tie++)
 
 static inline GArray *cot_vertices_new(void) {

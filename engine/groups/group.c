@@ -3,9 +3,13 @@
 #include "base/error.h"
 #include "base/sort.h"
 #include "base/wording.h"
+#include "graph/bulk.h"
+#include "groups/cost.h"
 #include "groups/icg.h"
+#include "groups/search.h"
+#include "groups/sets.h"
 
-enum { USUAL_K = 3, LONGEST_NAME = 60 };
+enum { USUAL_K = 3, POLL_EVERY = 4096, LONGEST_NAME = 60 };
 
 const char *const cot_group_method_names[] = {"auto", "exact", "icg-s", "icg-m", NULL};
 
@@ -44,11 +48,26 @@ static CotVertex weakest(const Question *question) {
   return found;
 }
 
-/* The part of the k-core around the weakest query vertex, which must be in it. */
+/* The part of the k-core around the weakest query vertex, which must be in it. Merging the ends of each edge reads the
+ * graph in order, and so is several times faster than a walk. */
 static GArray *part_of_core(const Question *question, CotNumber k, GError **error) {
-  const CotLevel level = {question->cores, k};
-  const CotVertex start = weakest(question);
-  return cot_graph_walk(question->graph, &start, 1, UINT32_MAX, cot_level_holds_step, &level, question->task, error);
+  const CotGraph *graph = question->graph;
+  g_autofree CotVertex *earlier = cot_bulk_new(CotVertex, graph->vertex_count);
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++) {
+    if (vertex % POLL_EVERY == 0 && cot_task_cancelled(question->task, error))
+      return NULL;
+    CotVertex first = earlier[vertex] = question->cores->of_vertex[vertex] >= k ? vertex : COT_NO_VERTEX;
+    const CotVertex *neighbours = cot_graph_neighbours(graph, vertex);
+    for (uint32_t i = 0; first != COT_NO_VERTEX && i < cot_graph_degree(graph, vertex) && neighbours[i] < vertex; i++)
+      if (earlier[neighbours[i]] != COT_NO_VERTEX && earlier[neighbours[i]] != first)
+        first = cot_merge_sets(earlier, first, neighbours[i]);
+  }
+  const CotVertex first = cot_first_of_set(earlier, weakest(question));
+  GArray *part = cot_vertices_new();
+  for (CotVertex vertex = first; vertex < graph->vertex_count; vertex++)
+    if (earlier[vertex] != COT_NO_VERTEX && cot_first_of_set(earlier, vertex) == first)
+      g_array_append_val(part, vertex);
+  return part;
 }
 
 /* A query vertex that `part` lacks, or COT_NO_VERTEX. */
@@ -150,7 +169,8 @@ static CotGroup *group_new(const CotGraph *graph, const CotArena *arena, const G
 
 static bool solve(CotArena *arena, const CotGroupRequest *request, CotAnswer *answer, bool *optimal,
                   const CotTask *task, GError **error) {
-  *optimal = false;
+  if (request->method == COT_GROUP_AUTO || request->method == COT_GROUP_EXACT)
+    return cot_group_search(arena, request, answer, optimal, task, error);
   return (request->method == COT_GROUP_ICG_M ? cot_icg_multiple : cot_icg_single)(arena, answer, task, error);
 }
 

@@ -49,3 +49,18 @@ static inline CotHeapItem cot_heap_pop(CotHeap *heap) {
   heap->items[at] = last;
   return first;
 }
+
+/* Keeps the `most` least values offered. Keys are their negatives, so the largest is first. */
+static inline void cot_heap_keep_least(CotHeap *heap, size_t most, double value, CotVertex vertex) {
+  if (heap->count == most && value < -heap->items[0].key)
+    cot_heap_pop(heap);
+  if (heap->count < most)
+    cot_heap_push(heap, -value, vertex);
+}
+
+static inline double cot_heap_sum_kept(const CotHeap *heap) {
+  double sum = 0;
+  for (size_t i = 0; i < heap->count; i++)
+    sum -= heap->items[i].key;
+  return sum;
+}

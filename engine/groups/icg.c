@@ -1,6 +1,7 @@
 #include "groups/icg.h"
 
 #include "base/error.h"
+#include "graph/bulk.h"
 #include "groups/heap.h"
 
 enum { POLL_EVERY = 256, SHARES = 10, STILL_THERE = INT32_MAX };
@@ -15,7 +16,7 @@ typedef struct {
 } Standing;
 
 typedef struct {
-  const CotArena *arena;
+  CotArena *arena;
   Standing *of;
   GArray *gone; /* CotVertex, in the order of going */
   uint32_t round;
@@ -32,17 +33,17 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Peeling, peeling_clear)
 
 static double sum_load(const Peeling *peeling, CotVertex vertex) {
   double load = 0;
-  COT_FOR_EACH_TIE(peeling->arena, vertex, tie)
+  COT_FOR_EACH_TIE (peeling->arena, vertex, tie)
     load += peeling->round == 0 || peeling->of[tie->to].round == STILL_THERE ? tie->cost : 0;
   return load;
 }
 
-static void peeling_init(Peeling *peeling, const CotArena *arena) {
-  *peeling = (Peeling){.arena = arena, .of = g_new0(Standing, arena->vertex_count), .gone = cot_vertices_new()};
+static void peeling_init(Peeling *peeling, CotArena *arena) {
+  *peeling = (Peeling){.arena = arena, .of = cot_bulk_new0(Standing, arena->vertex_count), .gone = cot_vertices_new()};
   for (uint32_t i = 0; i < arena->vertices->len; i++) {
     const CotVertex v = cot_vertex_at(arena->vertices, i);
     peeling->of[v] = (Standing){sum_load(peeling, v), cot_arena_degree(arena, v), STILL_THERE};
-    if (!arena->queried[v])
+    if (!arena->entries[v].queried)
       cot_heap_push(&peeling->heaviest, -peeling->of[v].load, v);
   }
 }
@@ -65,7 +66,7 @@ static CotVertex take_heaviest(Peeling *peeling) {
 
 static void mark_gone(Peeling *peeling, CotVertex vertex) {
   peeling->of[vertex].round = peeling->round;
-  peeling->query_lost |= peeling->arena->queried[vertex];
+  peeling->query_lost |= peeling->arena->entries[vertex].queried;
   g_array_append_val(peeling->gone, vertex);
 }
 
@@ -79,7 +80,7 @@ static bool peel_round(Peeling *peeling, uint32_t count) {
       mark_gone(peeling, heaviest);
   }
   for (uint32_t i = first; i < peeling->gone->len && !peeling->query_lost; i++) {
-    COT_FOR_EACH_TIE(peeling->arena, cot_vertex_at(peeling->gone, i), tie) {
+    COT_FOR_EACH_TIE (peeling->arena, cot_vertex_at(peeling->gone, i), tie) {
       Standing *other = &peeling->of[tie->to];
       other->load -= tie->cost;
       if (--other->degree < peeling->arena->k && other->round == STILL_THERE)
@@ -91,16 +92,16 @@ static bool peel_round(Peeling *peeling, uint32_t count) {
 
 /* The part around the first query vertex as it was after a round. False if it does not hold the whole query. */
 static bool part_after(const Peeling *peeling, uint32_t round, CotAnswer *part) {
-  const CotArena *arena = peeling->arena;
-  g_autofree bool *seen = g_new0(bool, arena->vertex_count);
+  CotArena *arena = peeling->arena;
+  g_autofree bool *seen = cot_bulk_new0(bool, arena->vertex_count);
   g_autoptr(GArray) members = cot_vertices_new();
   g_array_append_vals(members, arena->query->data, 1);
   seen[cot_vertex_at(members, 0)] = true;
   uint32_t queried = 0;
   double twice = 0;
   for (uint32_t i = 0; i < members->len; i++) {
-    queried += arena->queried[cot_vertex_at(members, i)];
-    COT_FOR_EACH_TIE(arena, cot_vertex_at(members, i), tie) {
+    queried += arena->entries[cot_vertex_at(members, i)].queried;
+    COT_FOR_EACH_TIE (arena, cot_vertex_at(members, i), tie) {
       const CotVertex to = tie->to;
       if (peeling->of[to].round <= round)
         continue;
@@ -123,7 +124,7 @@ static bool carry_on(const Peeling *peeling, const CotTask *task, GError **error
 
 /* The paper tests after each round whether the query is still connected. Parts that split off have no bearing on the
  * query's, so peeling on and then bisecting for the last round that left it connected gives the same group. */
-bool cot_icg_single(const CotArena *arena, CotAnswer *answer, const CotTask *task, GError **error) {
+bool cot_icg_single(CotArena *arena, CotAnswer *answer, const CotTask *task, GError **error) {
   g_auto(Peeling) peeling;
   peeling_init(&peeling, arena);
   while (peel_round(&peeling, 1))
@@ -148,7 +149,7 @@ static void drop_other_parts(Peeling *peeling, const GArray *members) {
     peeling->of[cot_vertex_at(members, i)].round = STILL_THERE;
 }
 
-bool cot_icg_multiple(const CotArena *arena, CotAnswer *answer, const CotTask *task, GError **error) {
+bool cot_icg_multiple(CotArena *arena, CotAnswer *answer, const CotTask *task, GError **error) {
   g_auto(Peeling) peeling;
   peeling_init(&peeling, arena);
   while (part_after(&peeling, peeling.round, answer)) {

@@ -5,5 +5,5 @@
 #include "groups/arena.h"
 
 /* Both take O(m log n), and fail only when cancelled. Of equally heavy vertices the lowest goes first. */
-bool cot_icg_single(const CotArena *arena, CotAnswer *answer, const CotTask *task, GError **error);
-bool cot_icg_multiple(const CotArena *arena, CotAnswer *answer, const CotTask *task, GError **error);
+bool cot_icg_single(CotArena *arena, CotAnswer *answer, const CotTask *task, GError **error);
+bool cot_icg_multiple(CotArena *arena, CotAnswer *answer, const CotTask *task, GError **error);

@@ -1,6 +1,15 @@
 engine_sources += files(
   'arena.c',
+  'bound.c',
+  'branch.c',
+  'cost.c',
+  'draft.c',
+  'effort.c',
+  'exchange.c',
   'group-view.c',
   'group.c',
+  'grow.c',
   'icg.c',
+  'party.c',
+  'search.c',
 )

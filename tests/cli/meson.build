@@ -7,6 +7,7 @@ cli_tests = [
   'tags',
   'convert',
   'format-samples',
+  'group',
   'numbers',
   'reading',
   'view',

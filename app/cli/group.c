@@ -1,0 +1,103 @@
+#include "groups/group.h"
+
+#include "base/wording.h"
+#include "cli/commands.h"
+#include "cli/json.h"
+#include "cli/save.h"
+#include "text/search.h"
+
+#include <math.h>
+
+static char *k_text, *method_text, *seconds_text;
+
+static const GOptionEntry options[] = {
+    {"k", 0, 0, G_OPTION_ARG_STRING, &k_text, N_("Each member has K ties within the group"), "K"},
+    {"method", 0, 0, G_OPTION_ARG_STRING, &method_text, N_("auto (the default), exact, icg-s or icg-m"), N_("METHOD")},
+    {"seconds", 0, 0, G_OPTION_ARG_STRING, &seconds_text,
+     N_("Stop searching after this long, and give the best group so far (default 10 for exact)"), "S"},
+    G_OPTION_ENTRY_NULL,
+};
+
+static bool parse_seconds(double *seconds, GError **error) {
+  if (!seconds_text)
+    return true;
+  char *end = NULL;
+  *seconds = g_ascii_strtod(seconds_text, &end);
+  if (*end == '\0' && isfinite(*seconds) && *seconds > 0)
+    return true;
+  return cot_usage_error(error, _("--seconds takes a number above 0, such as 2.5, not “%s”"), seconds_text);
+}
+
+static bool parse_request(CotGroupRequest *request, GError **error) {
+  if (!k_text)
+    return cot_usage_error(error, _("Give --k K, the number of ties that each member must have within the group"));
+  uint32_t method = COT_GROUP_AUTO;
+  if (!cot_parse_choice("--method", method_text, cot_group_method_names, &method, error))
+    return false;
+  request->method = (CotGroupMethod)method;
+  return cot_parse_count("--k", k_text, 1, INT32_MAX, &request->k, error) && parse_seconds(&request->seconds, error);
+}
+
+static void print_json(const CotGraph *graph, const CotGroup *group) {
+  g_autoptr(JsonBuilder) json = cli_json_new();
+  cli_json_ids(json, "vertices", graph, group->vertices, group->count);
+  cli_json_double(json, "weight", group->weight);
+  cli_json_bool(json, "optimal", group->optimal);
+  cli_json_print(json, stdout);
+}
+
+static void print_members(const CotView *view, CotMark mark) {
+  for (CotVertex vertex = 0; vertex < view->graph->vertex_count; vertex++) {
+    if (cot_view_mark(view, vertex) != mark)
+      continue;
+    g_autofree char *name = cot_printable(cot_view_name(view, vertex), 0);
+    g_print("%6s  %c %s\n", cot_count(cot_graph_degree(view->graph, vertex)).text, mark == COT_MARK_QUERY ? '*' : ' ',
+            name);
+  }
+}
+
+static void print_text(const CotView *view, const CotGroup *group) {
+  cli_end_progress();
+  g_print("%s\n%s\n", view->title, view->subtitle);
+  g_print(_("Members: %s\n"), cot_count(group->count).text);
+  g_print(_("Ties: %s\n"), cot_count(group->edge_count).text);
+  g_print(_("Weight: %.7g (the total cost of the ties; less is closer)\n"), group->weight);
+  g_print("\n%6s    %s\n", _("Ties"), _("Member (* asked for)"));
+  print_members(view, COT_MARK_QUERY);
+  print_members(view, COT_MARK_NONE);
+}
+
+static bool run_group(CliRun *run, GError **error) {
+  g_autofree CotVertex *query = g_new(CotVertex, run->argument_count);
+  CotGroupRequest request = {.query = query, .query_count = run->argument_count};
+  if (!parse_request(&request, error) || !cli_read(run, error))
+    return false;
+  for (uint32_t i = 0; i < run->argument_count; i++) {
+    query[i] = cot_find_vertex(run->graph, run->arguments[i], error);
+    if (query[i] == COT_NO_VERTEX)
+      return false;
+  }
+
+  const int64_t started = g_get_monotonic_time();
+  g_autoptr(CotGroup) group = cot_group_find(run->graph, &request, &run->task, error);
+  cli_timed(run, "group", started);
+  g_autoptr(CotView) view = group ? cot_group_view(run->graph, group, &run->task, error) : NULL;
+  if (!view || !cli_save_result(run, view, error))
+    return false;
+  if (run->json)
+    print_json(run->graph, group);
+  else
+    print_text(view, group);
+  return true;
+}
+
+const CliCommand cli_group = {
+    .name = "group",
+    .usage = N_("FILE VERTEX… --k K"),
+    .summary = N_("Find the closest group around some vertices"),
+    .least_arguments = 1,
+    .most_arguments = CLI_ANY_NUMBER,
+    .options = options,
+    .run = run_group,
+    .saves_view = true,
+};
