@@ -59,6 +59,12 @@ static void test_bibtex_names(void) {
   }
 }
 
+static void test_no_break_spaces(void) {
+  test_expect_outline("bibtex", NULL,
+                      "@string{ek\u00A0= {Ek}}\n@misc{k,\n\u00A0author\u00A0=\u00A0ek\u00A0# {\u00A0and\u00A0Li}}",
+                      "Ek, Li; Ek-Li:1");
+}
+
 static void test_bibtex_notices(void) {
   g_auto(CotReadReport) report = {0};
   g_autoptr(CotGraph) graph =
@@ -142,6 +148,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/bibtex/latex", test_latex);
   g_test_add_func("/bibtex/syntax", test_bibtex_syntax);
   g_test_add_func("/bibtex/names", test_bibtex_names);
+  g_test_add_func("/bibtex/no-break-spaces", test_no_break_spaces);
   g_test_add_func("/bibtex/notices", test_bibtex_notices);
   g_test_add_func("/bibtex/options", test_options);
   g_test_add_func("/bibtex/refusals", test_bibtex_refusals);

@@ -20,6 +20,18 @@ typedef struct {
   uint64_t unknown_abbreviations, first_unknown_line, odd_names, first_odd_line;
 } Bibtex;
 
+/* Entries that were copied from web pages have no-break spaces. */
+static char *with_plain_spaces(char *text) {
+  for (char *at = text; (at = strchr(at, '\xC2')); at++)
+    if (at[1] == '\xA0')
+      at[0] = at[1] = ' ';
+  return text;
+}
+
+static const char *taken_name(const Bibtex *bibtex) {
+  return g_strstrip(with_plain_spaces(g_string_ascii_down(bibtex->name)->str));
+}
+
 static bool fail_in_entry(Bibtex *bibtex, const char *cause) {
   CotScanner *scanner = &bibtex->scanner;
   if (cot_scanner_peek(scanner))
@@ -49,7 +61,7 @@ static bool take_balanced(Bibtex *bibtex, char closer, GString *value) {
 static bool take_word(Bibtex *bibtex, GString *value) {
   CotScanner *scanner = &bibtex->scanner;
   GString *word = g_string_truncate(bibtex->scratch, 0);
-  cot_scanner_take_until(scanner, " \t\n,#{}()\"=%", word);
+  cot_scanner_take_until(scanner, " \t\n,#{}()\"=%\xC2", word);
   if (!value || word->len == 0)
     return true;
   const char *text = g_ascii_isdigit(*word->str)
@@ -98,7 +110,7 @@ static bool read_field(Bibtex *bibtex, const char *field) {
     return false;
   if (is_author) {
     bibtex->first_odd_line = bibtex->odd_names ? bibtex->first_odd_line : line;
-    bibtex->odd_names += cot_bibtex_add_authors(bibtex->record, bibtex->value->str);
+    bibtex->odd_names += cot_bibtex_add_authors(bibtex->record, with_plain_spaces(bibtex->value->str));
   } else if (part != COT_PART_NONE) {
     cot_latex_decode(g_string_truncate(bibtex->scratch, 0), bibtex->value->str, bibtex->value->len);
     cot_record_text(bibtex->record, part, part == COT_PART_TITLE ? ": " : "; ", bibtex->scratch->str);
@@ -124,7 +136,7 @@ static void skip_key(Bibtex *bibtex, char closer) {
     if (byte != '=')
       take_balanced(bibtex, byte == '{' ? '}' : ')', NULL);
     else if (strchr("{\"", cot_scanner_skip_space(scanner, '\0')))
-      read_field(bibtex, g_strstrip(g_string_ascii_down(bibtex->name)->str));
+      read_field(bibtex, taken_name(bibtex));
   }
 }
 
@@ -141,7 +153,7 @@ static bool read_fields(Bibtex *bibtex, char closer, bool (*read)(Bibtex *, cons
       return fail_in_entry(bibtex, byte == '@' ? _("An entry starts before the last one has ended")
                                                : _("A field such as “title = {…}” should come here"));
     cot_scanner_next(scanner);
-    if (!read(bibtex, g_strchomp(g_string_ascii_down(bibtex->name)->str)))
+    if (!read(bibtex, taken_name(bibtex)))
       return false;
   }
 }
@@ -152,7 +164,7 @@ static void read_entry(Bibtex *bibtex, bool starts_line) {
   bibtex->entry_line = scanner->line;
   cot_scanner_skip_space(scanner, '\0');
   cot_scanner_take_until(scanner, "{(@\n", g_string_truncate(bibtex->name, 0));
-  const char *type = g_strchomp(g_string_ascii_down(bibtex->name)->str);
+  const char *type = taken_name(bibtex);
   const char opener = cot_scanner_skip_space(scanner, '\0'), closer = opener == '{' ? '}' : ')';
   if (!opener && starts_line && !g_str_has_prefix(type, "comment"))
     fail_in_entry(bibtex, "");
