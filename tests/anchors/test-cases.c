@@ -2,6 +2,7 @@
 #include "anchors/definition.h"
 #include "base/error.h"
 #include "cohesion/crowds.h"
+#include "support/countdown.h"
 #include "support/graphs.h"
 
 #include <string.h>
@@ -165,18 +166,6 @@ static void test_exact_limit(void) {
   g_autoptr(GError) error = NULL;
   g_assert_null(cot_anchors_new(graph, &(CotAnchorRequest){truss(30), 6, COT_ANCHORS_EXACT}, NULL, &error));
   g_assert_error(error, COT_ERROR, COT_ERROR_LIMIT);
-}
-
-typedef struct {
-  GCancellable *cancellable;
-  uint32_t reports_left;
-} Countdown;
-
-static void count_down(G_GNUC_UNUSED const char *step, double fraction, void *data) {
-  Countdown *countdown = data;
-  g_assert_cmpfloat(fraction, <=, 1);
-  if (countdown->reports_left-- == 0)
-    g_cancellable_cancel(countdown->cancellable);
 }
 
 static void test_cancel_at_every_report(void) {

@@ -102,7 +102,7 @@ static void test_wording(void) {
 }
 
 int main(int argc, char **argv) {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   g_test_add_func("/sort/matches-qsort", test_sort_matches_qsort);
   g_test_add_func("/parallel/covers-once-until-cancelled", test_parallel_covers_once_until_cancelled);
   g_test_add_func("/output/whole-or-absent", test_output_is_whole_or_absent);

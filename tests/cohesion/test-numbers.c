@@ -2,6 +2,7 @@
 #include "cohesion/definitions.h"
 #include "cohesion/intersect.h"
 #include "cohesion/kernels.h"
+#include "support/countdown.h"
 #include "support/graphs.h"
 
 /* Whichever kernel gave `checked`, both must agree with it. */
@@ -121,18 +122,6 @@ static void test_names(void) {
     g_assert_cmpint(found, ==, measure);
   }
   g_assert_false(cot_measure_from_name("truss", &found));
-}
-
-typedef struct {
-  GCancellable *cancellable;
-  uint32_t reports_left;
-} Countdown;
-
-static void count_down(G_GNUC_UNUSED const char *step, double fraction, void *data) {
-  Countdown *countdown = data;
-  g_assert_cmpfloat(fraction, <=, 1);
-  if (countdown->reports_left-- == 0)
-    g_cancellable_cancel(countdown->cancellable);
 }
 
 /* Cancels at ever later reports of progress, until there are too few. */

@@ -1,6 +1,5 @@
 #include "formats/outline.h"
 
-#include <ftw.h>
 #include <stdio.h>
 #include <string.h>
 
@@ -83,19 +82,4 @@ char *test_repeated(const char *before, const char *piece, uint32_t times, const
     }
   }
   return g_string_free(g_string_append(text, after), FALSE);
-}
-
-static int remove_entry(const char *path, G_GNUC_UNUSED const struct stat *status, G_GNUC_UNUSED int kind,
-                        G_GNUC_UNUSED struct FTW *place) {
-  return remove(path);
-}
-
-int test_run_with_scratch(void) {
-  enum { OPEN_FOLDERS = 4 };
-  g_autofree char *folder = g_dir_make_tmp("coterie-XXXXXX", NULL);
-  g_assert_nonnull(folder);
-  g_setenv("XDG_CACHE_HOME", folder, TRUE);
-  const int status = g_test_run();
-  nftw(folder, remove_entry, OPEN_FOLDERS, FTW_DEPTH | FTW_PHYS);
-  return status;
 }

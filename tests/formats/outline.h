@@ -17,7 +17,3 @@ void test_expect_refusal(const CotReadOptions *options, const char *text, int co
 void test_expect_cuts_refused(const char *format, const char *text, const char *from);
 /* `before`, then `piece` many times with each # replaced by the turn's number, then `after`. */
 char *test_repeated(const char *before, const char *piece, uint32_t times, const char *after);
-
-/* Runs the tests with one folder for test_scratch_path(), removed afterwards. G_TEST_OPTION_ISOLATE_DIRS would do the
- * same, but leaks in GLib 2.74. */
-int test_run_with_scratch(void);

@@ -221,5 +221,5 @@ int main(int argc, char **argv) {
   g_test_add_func("/write/view", test_what_a_view_shows);
   g_test_add_func("/write/names-that-are-taken", test_names_that_are_taken);
   g_test_add_func("/write/whole-or-not-at-all", test_whole_or_not_at_all);
-  return test_run_with_scratch();
+  return g_test_run();
 }

@@ -116,5 +116,5 @@ int main(int argc, char **argv) {
   g_test_add_func("/xml/malformed", test_malformed);
   g_test_add_func("/xml/nothing-is-loaded-or-expanded", test_nothing_is_loaded_or_expanded);
   g_test_add_func("/xml/limits", test_limits);
-  return test_run_with_scratch();
+  return g_test_run();
 }

@@ -55,7 +55,7 @@ static void test_damaged_files(void) {
 }
 
 int main(int argc, char **argv) {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   g_test_add_func("/wordnet/steps", test_steps);
   g_test_add_func("/wordnet/damaged-files", test_damaged_files);
   return g_test_run();
