@@ -9,9 +9,10 @@ typedef struct {
   CotBuilder *builder;
   const CotReadOptions *options;
   GPtrArray *notices;
-  bool has_vertex_table; /* one will be read afterwards */
-  const char *format;    /* a reader may set a more exact name than its own */
-  bool found_text;       /* set by a table that has a column of text */
+  bool has_vertex_table;         /* one will be read afterwards */
+  const char *format;            /* a reader may set a more exact name than its own */
+  bool found_text;               /* set by a table that has a column of text */
+  bool heeds_fields, heeds_text; /* set by a reader without columns that follows --label and --weight, or --text */
 } CotReading;
 
 void cot_reading_notice(CotReading *reading, const char *format, ...) G_GNUC_PRINTF(2, 3);

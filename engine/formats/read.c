@@ -76,8 +76,11 @@ static bool read_with(CotReading *reading, bool (*read)(CotReading *, GError **)
 
 static void notice_unused_options(CotReading *reading, const CotFormat *format) {
   const CotReadOptions *options = reading->options;
-  const bool names_columns = options->source || options->target || options->weight || options->members ||
-                             options->group_by || (!reading->has_vertex_table && (options->label || options->text));
+  const bool unheeded_of_vertices =
+      (options->label && !reading->heeds_fields) || (options->text && !reading->heeds_text);
+  const bool names_columns = options->source || options->target || options->members || options->group_by ||
+                             (options->weight && !reading->heeds_fields) ||
+                             (unheeded_of_vertices && !reading->has_vertex_table);
   CotTableRequest request;
   if (names_columns && (!cot_format_is_table(format, &request) || !cot_kind_has_columns(request.kind)))
     cot_reading_notice(reading,

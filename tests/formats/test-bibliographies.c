@@ -37,7 +37,7 @@ static void test_bibtex_syntax(void) {
       "@book{author = {Ek, Ada AND Bo Li and others} keywords = {x, y}, abstract = {Long\n  text},\n"
       "  funding text 1 = {none}, crossref = {k}}\n"
       "@proceedings{p, editor = {Ed Itor and Al So}}\n@misc{bare}\n@misc{solo, author = {Di}}",
-      "Ada Ek[A \"b\" at 100% @ once][x, y][Long text], Bo Li[A \"b\" at 100% @ once][x, y][Long text], "
+      "Ada Ek[A \"b\" at 100% @ once][x, y\nLong text], Bo Li[A \"b\" at 100% @ once][x, y\nLong text], "
       "Cä Wu[A \"b\" at 100% @ once], Di; Ada Ek-Bo Li:2 Ada Ek-Cä Wu:1 Bo Li-Cä Wu:1");
 }
 
@@ -114,7 +114,7 @@ static void test_ris(void) {
       "TY  - EDBOOK\nAU  - Itor, Ed\nER  - \n"
       "TY  - BOOK\nAU  - Health Board,\nER  -";
   test_expect_outline("ris", NULL, text,
-                      "Ada Ek[One][x; y; z][Long it - goes on], Bo Li Jr.[One][x; y; z][Long it - goes on], "
+                      "Ada Ek[One\nx; y; z\nLong it - goes on], Bo Li Jr.[One\nx; y; z\nLong it - goes on], "
                       "Health Board; Ada Ek-Bo Li Jr.:1");
   test_expect_cuts_refused("ris", text, "TY  - BOOK");
 }
@@ -124,7 +124,7 @@ static void test_web_of_science(void) {
                      "TI Two\n   lines\nDE x; y\nID Z\nCR Old A, 1999\n   Older B, 1990\nER\n\nEF\xEF\xBB\xBF"
                      "FN An export\nVR 1.0\nPT J\nAU Wu, C\nAB Short\nER\n\nPT J\nAU [Anonymous]\nER\n\nEF\n";
   test_expect_outline("wos", NULL, text,
-                      "Ada Ek[Two lines][x; y; Z], Bo Li[Two lines][x; y; Z], C Wu[Short]; Ada Ek-Bo Li:1");
+                      "Ada Ek[Two lines\nx; y; Z], Bo Li[Two lines\nx; y; Z], C Wu[Short]; Ada Ek-Bo Li:1");
   test_expect_cuts_refused("wos", text, "AU Wu");
 }
 

@@ -75,6 +75,7 @@ static void test_two_modes(void) {
       {"title,author\nMaps,Ann\nMaps,Bo", "Ann{title:Maps}, Bo{title:Maps}; Ann-Bo:1",
        .options.group_by = NAMED("title")},
       {"graph { a -- b }", "a, b; a-b", "*no columns*ignored*", .options.group_by = NAMED("x")},
+      {"graph { a -- b [calls=3] }", "a, b; a-b:3", .options.weight = NAMED("calls")},
   };
   test_cases(NULL, cases, G_N_ELEMENTS(cases));
 }

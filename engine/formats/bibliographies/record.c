@@ -13,6 +13,7 @@ struct CotRecord {
 CotRecord *cot_record_new(CotReading *reading) {
   CotRecord *record = g_new0(CotRecord, 1);
   record->reading = reading;
+  reading->heeds_text = true;
   record->authors = g_ptr_array_new_with_free_func(g_free);
   for (CotPart part = 0; part < COT_PART_NONE; part++)
     record->parts[part] = g_string_new(NULL);
@@ -69,8 +70,12 @@ void cot_record_end(CotRecord *record) {
     for (size_t i = 0; i < count; i++)
       authors[i] = cot_builder_vertex(builder, record->authors->pdata[i], -1);
     cot_builder_group(builder, authors, count);
-    for (CotPart part = 0; part < COT_PART_NONE; part++)
-      cot_builder_text(builder, authors, count, record->parts[part]->str);
+    /* One text, so that a paper counts once toward a tag. */
+    GString *text = record->parts[0];
+    for (CotPart part = 1; part < COT_PART_NONE; part++)
+      if (record->parts[part]->len > 0)
+        g_string_append_printf(text, "%s%s", text->len > 0 ? "\n" : "", record->parts[part]->str);
+    cot_builder_text(builder, authors, count, text->str);
   }
   cot_record_forget_authors(record);
   for (CotPart part = 0; part < COT_PART_NONE; part++)

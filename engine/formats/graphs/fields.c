@@ -284,6 +284,7 @@ static bool check_option(const CotFields *fields, const char *option, const char
 
 bool cot_fields_finish(const CotFields *fields, GError **error) {
   const CotReadOptions *options = fields->reading->options;
+  fields->reading->heeds_fields = fields->reading->heeds_text = true;
   if (!check_option(fields, "--weight", options->weight, false, true, error))
     return false;
   /* With a table of vertices, the other two may name its columns. */

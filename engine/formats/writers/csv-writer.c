@@ -12,7 +12,7 @@ static void write_heading(FILE *stream, const CotSheetColumn *column, bool neo4j
     g_strdelimit(heading->str, ":(){}", '_'); /* which mark types and their options */
     if (column->type != COT_CELLS_STRING)
       g_string_append_printf(heading, ":%s", cot_cell_type_name(column->type));
-  } else if (column->kind <= COT_COLUMN_TEXT) {
+  } else if (column->kind <= COT_SHEET_TEXT) {
     *heading->str = g_ascii_toupper(*heading->str);
   }
   fputc(',', stream);

@@ -12,7 +12,7 @@ static void declare_attributes(const CotSheet *sheet, CotXmlOutput *xml, bool of
   bool started = false;
   for (uint32_t i = 0; i < sheet->columns->len; i++) {
     const CotSheetColumn *column = cot_sheet_column(sheet, i);
-    if (of_edges ? !cot_column_is_on_edges(column) : column->kind == COT_COLUMN_LABEL)
+    if (of_edges ? !cot_column_is_on_edges(column) : column->kind == COT_SHEET_LABEL)
       continue;
     if (!started)
       cot_xml_start(xml, "attributes", "class", of_edges ? "edge" : "node", "mode", "static", NULL);
@@ -29,7 +29,7 @@ static void write_values(CotSheet *sheet, CotXmlOutput *xml, CotVertex row, cons
   bool started = false;
   for (uint32_t i = 0; i < sheet->columns->len; i++) {
     const CotSheetColumn *column = cot_sheet_column(sheet, i);
-    if (arc ? !cot_column_is_on_edges(column) : column->kind == COT_COLUMN_LABEL)
+    if (arc ? !cot_column_is_on_edges(column) : column->kind == COT_SHEET_LABEL)
       continue;
     const char *cell = arc ? cot_sheet_arc_cell(sheet, column, arc) : cot_sheet_cell(sheet, column, row);
     if (!cell)

@@ -49,7 +49,7 @@ static void add_column(GArray *columns, CotColumnKind kind, const char *name, Co
 }
 
 static void add_numbers(GArray *columns, const char *prefix, const CotNumbers *numbers) {
-  const CotSheetColumn column = {COT_COLUMN_NUMBER, g_strconcat(prefix, cot_measure_name(numbers->measure), NULL),
+  const CotSheetColumn column = {COT_SHEET_NUMBER, g_strconcat(prefix, cot_measure_name(numbers->measure), NULL),
                                  COT_CELLS_INTEGER, .numbers = numbers};
   g_array_append_val(columns, column);
 }
@@ -62,10 +62,10 @@ static void add_computed_columns(const CotSheet *sheet, bool with_looks) {
     if (request->numbers[i])
       add_numbers(sheet->columns, request->view ? "whole_" : "", request->numbers[i]);
   if (with_looks && request->looks) {
-    add_column(sheet->columns, COT_COLUMN_X, "x", COT_CELLS_DECIMAL);
-    add_column(sheet->columns, COT_COLUMN_Y, "y", COT_CELLS_DECIMAL);
-    add_column(sheet->columns, COT_COLUMN_SIZE, "size", COT_CELLS_DECIMAL);
-    add_column(sheet->columns, COT_COLUMN_COLOUR, "color", COT_CELLS_STRING);
+    add_column(sheet->columns, COT_SHEET_X, "x", COT_CELLS_DECIMAL);
+    add_column(sheet->columns, COT_SHEET_Y, "y", COT_CELLS_DECIMAL);
+    add_column(sheet->columns, COT_SHEET_SIZE, "size", COT_CELLS_DECIMAL);
+    add_column(sheet->columns, COT_SHEET_COLOUR, "color", COT_CELLS_STRING);
   }
 }
 
@@ -79,9 +79,9 @@ static const CotSheetColumn *own_column(const CotSheet *sheet, const char *name)
 /* Whether an attribute is what an earlier export wrote as this column. */
 static bool is_earlier_form(const CotSheet *sheet, const CotSheetColumn *attribute, const char *name,
                             const CotSheetColumn *own) {
-  if (!own || own->kind < COT_COLUMN_NUMBER || !g_str_equal(name, own->name))
+  if (!own || own->kind < COT_SHEET_NUMBER || !g_str_equal(name, own->name))
     return false;
-  if (own->kind == COT_COLUMN_COLOUR)
+  if (own->kind == COT_SHEET_COLOUR)
     return *cot_strings_get(attribute->values, sheet->vertices[0]) == '#';
   return attribute->type <= own->type;
 }
@@ -108,8 +108,8 @@ static char *unused_name(const CotGraph *graph, const char *name) {
 void cot_sheet_choose_columns(CotSheet *sheet, bool with_looks, const char *reserved) {
   enum { TEXT_PLACE = 1 };
   const CotGraph *graph = sheet->graph;
-  add_column(sheet->columns, COT_COLUMN_LABEL, "label", COT_CELLS_STRING);
-  add_column(sheet->columns, COT_COLUMN_TEXT, "text", COT_CELLS_STRING);
+  add_column(sheet->columns, COT_SHEET_LABEL, "label", COT_CELLS_STRING);
+  add_column(sheet->columns, COT_SHEET_TEXT, "text", COT_CELLS_STRING);
   add_computed_columns(sheet, with_looks);
 
   bool needs_text = graph->text_offsets != NULL;
@@ -117,7 +117,7 @@ void cot_sheet_choose_columns(CotSheet *sheet, bool with_looks, const char *rese
   for (uint32_t i = 0; i < graph->attribute_count; i++) {
     const char *name = graph->attributes[i].name;
     const CotSheetColumn *own = own_column(sheet, name);
-    CotSheetColumn column = {COT_COLUMN_ATTRIBUTE, .values = &graph->attributes[i].values};
+    CotSheetColumn column = {COT_SHEET_ATTRIBUTE, .values = &graph->attributes[i].values};
     if (!find_type(sheet, &column) || is_earlier_form(sheet, &column, name, own))
       continue;
     const bool is_taken = own || (reserved && g_ascii_strcasecmp(name, reserved) == 0);

@@ -63,21 +63,21 @@ static const char *cell_or_empty(CotSheet *sheet, const CotSheetColumn *column, 
   const CotVertex vertex = sheet->vertices[row];
   const CotLook *looks = sheet->request->looks;
   switch (column->kind) {
-  case COT_COLUMN_LABEL:
+  case COT_SHEET_LABEL:
     return cot_strings_get(&sheet->graph->labels, vertex);
-  case COT_COLUMN_TEXT:
+  case COT_SHEET_TEXT:
     return joined_texts(sheet, vertex);
-  case COT_COLUMN_ATTRIBUTE:
+  case COT_SHEET_ATTRIBUTE:
     return cot_strings_get(column->values, vertex);
-  case COT_COLUMN_NUMBER:
+  case COT_SHEET_NUMBER:
     return number_cell(
         sheet,
         column->numbers->of_vertex[is_of_view(sheet, column) ? cot_view_find(sheet->request->view, vertex) : vertex]);
-  case COT_COLUMN_X:
+  case COT_SHEET_X:
     return cot_sheet_decimal(sheet, looks[row].x);
-  case COT_COLUMN_Y:
+  case COT_SHEET_Y:
     return cot_sheet_decimal(sheet, looks[row].y);
-  case COT_COLUMN_SIZE:
+  case COT_SHEET_SIZE:
     return cot_sheet_decimal(sheet, looks[row].radius);
   default:
     g_string_printf(sheet->cell, "#%06x", looks[row].colour & 0xFFFFFF);
@@ -87,7 +87,7 @@ static const char *cell_or_empty(CotSheet *sheet, const CotSheetColumn *column, 
 
 const char *cot_sheet_cell(CotSheet *sheet, const CotSheetColumn *column, CotVertex row) {
   const char *cell = cell_or_empty(sheet, column, row);
-  return *cell || (sheet->needs_empty_cells && column->kind <= COT_COLUMN_TEXT) ? cell : NULL;
+  return *cell || (sheet->needs_empty_cells && column->kind <= COT_SHEET_TEXT) ? cell : NULL;
 }
 
 const char *cot_sheet_arc_cell(CotSheet *sheet, const CotSheetColumn *column, const CotArc *arc) {
