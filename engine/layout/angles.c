@@ -9,6 +9,8 @@
 
 #define MOST_LOOSENING 2.6
 
+enum { FEW_DOTS = 24 };
+
 typedef struct {
   uint32_t dot, sector, group, row;
   double group_wish, wish, width;
@@ -156,7 +158,8 @@ static void spread_groups(const Placer *placer, Seat *seats, size_t count) {
 
   /* Spare room goes between the dots, the more so the fewer there are to label. */
   const double comfortable = MIN(1.15 + 120.0 / layout->dot_count, MOST_LOOSENING);
-  const double loosening = MIN((end - start) / total, layout->sector_count == 1 ? G_MAXDOUBLE : comfortable);
+  const double loosening = MIN((end - start) / total,
+                               layout->sector_count == 1 || layout->dot_count <= FEW_DOTS ? G_MAXDOUBLE : comfortable);
   for (size_t group = 0; group < groups; group++)
     placer->widths[group] *= loosening;
   cot_spread(placer->centres, placer->widths, groups, start, end);

@@ -4,6 +4,7 @@
 /* The area of a dot with no ties, and the most that the focus may have, as shares of a hub's. */
 #define LEAST_AREA 0.03
 #define MOST_FOCUS_AREA 1.15
+#define LEAST_ANCHOR_AREA 0.25 /* anchors have few ties, yet are the answer */
 
 enum { TOPICS_A_SECTOR = 3 };
 
@@ -35,8 +36,12 @@ static double *size_by_degree(const CotLayout *layout) {
     if (layout->dots[dot].vertex != layout->view->focus)
       hub_degree = MAX(hub_degree, layout->dots[dot].degree);
   double *size = g_new0(double, layout->dot_count);
-  for (uint32_t dot = 0; dot < layout->dot_count; dot++)
-    size[dot] = sqrt(MIN(LEAST_AREA + (1 - LEAST_AREA) * layout->dots[dot].degree / hub_degree, MOST_FOCUS_AREA));
+  for (uint32_t dot = 0; dot < layout->dot_count; dot++) {
+    const double least =
+        cot_view_mark(layout->view, layout->dots[dot].vertex) == COT_MARK_ANCHOR ? LEAST_ANCHOR_AREA : 0;
+    size[dot] =
+        sqrt(CLAMP(LEAST_AREA + (1 - LEAST_AREA) * layout->dots[dot].degree / hub_degree, least, MOST_FOCUS_AREA));
+  }
   return size;
 }
 

@@ -51,6 +51,22 @@ static bool touches_selection(const CotSceneDraft *draft, CotSceneEdge edge) {
   return draft->emphasis[edge.outer] == COT_SELECTED || draft->emphasis[edge.inner] == COT_SELECTED;
 }
 
+static double closest_drawn(const CotSceneDraft *draft) {
+  double closest = 0, weakest = G_MAXDOUBLE;
+  for (uint32_t i = 0; i < draft->edges->len; i++) {
+    const double closeness =
+        cot_graph_closeness(draft->layout->view->graph, g_array_index(draft->edges, CotSceneEdge, i).edge);
+    closest = MAX(closest, closeness);
+    weakest = MIN(weakest, closeness);
+  }
+  return closest > weakest ? closest : 0;
+}
+
+static bool touches_anchor(const CotLayout *layout, CotSceneEdge edge) {
+  return cot_view_mark(layout->view, layout->dots[edge.outer].vertex) == COT_MARK_ANCHOR ||
+         cot_view_mark(layout->view, layout->dots[edge.inner].vertex) == COT_MARK_ANCHOR;
+}
+
 void cot_choose_edges(CotSceneDraft *draft, const CotTask *task) {
   const CotLayout *layout = draft->layout;
   const CotView *view = layout->view;
@@ -69,7 +85,7 @@ void cot_choose_edges(CotSceneDraft *draft, const CotTask *task) {
       if (all) {
         if (cot_in_sample(seen++, MOST_EVER, layout->edge_count))
           g_array_append_val(draft->edges, edge);
-      } else if (touches_selection(draft, edge) && draft->edges->len < MOST_EVER) {
+      } else if ((touches_selection(draft, edge) || touches_anchor(layout, edge)) && draft->edges->len < MOST_EVER) {
         g_array_append_val(draft->edges, edge);
       } else if (layout->ring_count == 1) {
         /* Nothing runs inward, so the focus's own ties show the shape. */
@@ -85,6 +101,7 @@ void cot_choose_edges(CotSceneDraft *draft, const CotTask *task) {
   }
   take_strongest(layout, best, draft->edges);
   draft->scene->edges_drawn = draft->edges->len;
+  draft->closest = view->shows_all_edges || draft->edges->len <= MOST_IN_SMALL_VIEW ? closest_drawn(draft) : 0;
 }
 
 /* Edges leave a dot toward the centre and meet at the radius between their ends, which gathers them into bundles. The
@@ -104,23 +121,12 @@ CotShape cot_edge_curve(const CotScene *scene, uint32_t from, uint32_t to) {
   return shape;
 }
 
-static double closest_drawn(const CotSceneDraft *draft) {
-  double closest = 0, weakest = G_MAXDOUBLE;
-  for (uint32_t i = 0; i < draft->edges->len; i++) {
-    const double closeness =
-        cot_graph_closeness(draft->layout->view->graph, g_array_index(draft->edges, CotSceneEdge, i).edge);
-    closest = MAX(closest, closeness);
-    weakest = MIN(weakest, closeness);
-  }
-  return closest > weakest ? closest : 0;
-}
-
 void cot_add_edges(const CotSceneDraft *draft) {
   const CotScene *scene = draft->scene;
   const CotView *view = draft->layout->view;
   const uint32_t focus = cot_focus_dot(draft->layout);
   const double count = draft->edges->len, alpha = CLAMP(2.3 / pow(count + 1, 0.28), 0.04, 0.6);
-  const double closest = count <= MOST_IN_SMALL_VIEW ? closest_drawn(draft) : 0;
+
   const double base_width = count <= MOST_IN_SMALL_VIEW ? 0.9 : 0.65;
   for (uint32_t i = 0; i < draft->edges->len; i++) {
     const CotSceneEdge edge = g_array_index(draft->edges, CotSceneEdge, i);
@@ -128,17 +134,22 @@ void cot_add_edges(const CotSceneDraft *draft) {
     double strength = 1;
     if (draft->selected_count > 0)
       strength = !touches_selection(draft, edge) ? 0.2 : draft->selected_count < 20 ? 1.8 : 1;
+    else if (view->marks && !view->shows_all_edges)
+      strength = touches_anchor(draft->layout, edge) ? 1.8 : 0.4;
     else if (view->depth == 1 && (edge.outer == focus || edge.inner == focus) && count > draft->layout->dot_count)
       strength = 0.5;
     else if (draft->layout->dots[edge.outer].sector != draft->layout->dots[edge.inner].sector)
       strength = 0.6;
     else if (draft->layout->dots[edge.outer].ring == draft->layout->dots[edge.inner].ring && count > 60)
       strength = 0.45; /* these are short and many, and would blot out their dots */
-    const CotColour colour = cot_colour_mix(scene->dots[edge.outer].colour, scene->dots[edge.inner].colour, 0.3);
+    const CotColour colour = touches_anchor(draft->layout, edge)
+                                 ? scene->palette->soft_ink
+                                 : cot_colour_mix(scene->dots[edge.outer].colour, scene->dots[edge.inner].colour, 0.3);
     curve.stroke = cot_colour_faded(colour, CLAMP(alpha * strength, 0.02, 0.9));
     curve.stroke_width = base_width;
-    if (closest > 0)
-      curve.stroke_width = 0.4 + 3.6 * sqrt(MAX(cot_graph_closeness(view->graph, edge.edge), 0) / closest);
+    if (draft->closest > 0)
+      curve.stroke_width = 0.4 + (count <= 120 ? 5.5 : 3.6) *
+                                     pow(MAX(cot_graph_closeness(view->graph, edge.edge), 0) / draft->closest, 0.65);
     cot_drawing_add(scene->drawing, COT_LAYER_EDGES, &curve);
   }
 }

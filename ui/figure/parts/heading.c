@@ -11,7 +11,8 @@ static char *settings_line(const CotLayout *layout) {
     g_string_append_printf(line, _("Depth %u"), view->depth);
     g_string_append(line, " · ");
   }
-  g_string_append(line, cot_measure_title(view->numbers->measure));
+  g_string_append_printf(line, view->focus != COT_NO_VERTEX ? "%s" : _("Rings: %s"),
+                         cot_measure_title(view->numbers->measure));
   if (layout->min > 0)
     g_string_append_printf(line, " ≥ %u", layout->min);
   if (view->within > 0) {
@@ -84,15 +85,18 @@ CotBox cot_add_heading(const CotSceneDraft *draft) {
   const CotFont small = {draft->compact ? 11 : 13, false};
   if (title) {
     scene->drawing->title = cot_drawing_keep(scene->drawing, title);
-    add_lines(draft, &box, title, (CotFont){draft->compact ? 17 : 27, true}, scene->palette->ink, 2);
+    const bool is_long = cot_type_width(scene->drawing->title, (CotFont){27, true}) > 0.4 * draft->page.width;
+    add_lines(draft, &box, title, (CotFont){(draft->compact ? 17 : 27) * (is_long ? 0.8 : 1), true},
+              scene->palette->ink, is_long ? 3 : 2);
     box.height += small.size * 0.6;
   }
   const char *const remarks[] = {view->subtitle, shape_in_words(draft->layout)};
   for (size_t i = 0; i < G_N_ELEMENTS(remarks); i++)
     if (remarks[i])
-      add_lines(draft, &box, remarks[i], small, scene->palette->ink, 3);
-  const char *const facts[] = {settings, vertices, edges};
-  for (size_t i = 0; i < G_N_ELEMENTS(facts); i++)
+      add_lines(draft, &box, remarks[i], small, scene->palette->ink, 5);
+  box.height += remarks[0] || remarks[1] ? small.size * 0.6 : 0;
+  const char *const facts[] = {settings, vertices, edges, draft->closest > 0 ? _("Closer ties are wider") : NULL};
+  for (size_t i = 0; i < G_N_ELEMENTS(facts) && facts[i]; i++)
     add_lines(draft, &box, facts[i], small, scene->palette->soft_ink, 2);
   return box;
 }

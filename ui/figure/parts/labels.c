@@ -65,7 +65,7 @@ static CotFont font_for(const CotSceneDraft *draft, uint32_t dot, uint32_t rank)
   const Standing standing = standing_of(draft, dot);
   if (standing == FOCUS)
     return (CotFont){MAX(base + 1.5, draft->compact ? 12 : 14), true};
-  const bool prominent = count > COT_SMALL_VIEW && rank <= HUBS;
+  const bool prominent = count > COT_SMALL_VIEW && rank <= HUBS && !draft->layout->view->marks;
   return (CotFont){MAX(base + (prominent ? 0.5 : 0), 10),
                    prominent || (standing == SINGLED_OUT && draft->selected_count <= MANY_SELECTED)};
 }

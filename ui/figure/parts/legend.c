@@ -91,8 +91,8 @@ static void add_categories(Column *column) {
 static void add_marks(Column *column) {
   const CotLayout *layout = column->draft->layout;
   CotCategory rows[] = {[COT_MARK_QUERY] = {_("asked for")},
-                        [COT_MARK_ANCHOR] = {_("anchor: to be kept")},
-                        [COT_MARK_FOLLOWER] = {_("follower: stays too")}};
+                        [COT_MARK_ANCHOR] = {_("anchor: one to keep")},
+                        [COT_MARK_FOLLOWER] = {_("other follower")}};
   uint32_t kinds = 0;
   for (uint32_t dot = 0; dot < layout->dot_count; dot++) {
     const CotMark mark = cot_view_mark(layout->view, layout->dots[dot].vertex);

@@ -30,6 +30,7 @@ typedef struct {
   uint8_t *emphasis; /* CotEmphasis by dot */
   uint32_t selected_count;
   GArray *edges;      /* CotSceneEdge: those to draw */
+  double closest;     /* the closeness of the widest edge; 0 where all are equally wide */
   GArray *categories; /* CotCategory; empty when colouring by ring */
   const char *categories_title;
   CotColour sector_colours[COT_MOST_NAMED_SECTORS + 1];
