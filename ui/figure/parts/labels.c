@@ -219,7 +219,9 @@ void cot_add_labels(const CotSceneDraft *draft, const CotTask *task) {
     Label label = {.dot = (uint32_t)order[rank], .rank = rank};
     if (cot_task_cancelled(task, NULL) || standing_of(draft, label.dot) == BACKGROUND)
       return;
-    if (place_if_cheap(draft, &placer, &label, rank < wanted ? 75 : 22))
+    /* The larger a dot, the more its name would be missed. */
+    const double worth = CLAMP(20 * draft->scene->dots[label.dot].radius - 130, 70, LAST_RESORT / 2);
+    if (place_if_cheap(draft, &placer, &label, rank < wanted ? worth : 22))
       add_label(draft, &label);
   }
 }

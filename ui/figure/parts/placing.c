@@ -79,7 +79,8 @@ static double cost_of_leader(const CotPlacer *placer, const CotWish *wish, const
   const uint32_t *near = cot_room_dots_near(placer->room, cot_box_around(place->from, place->to), &count);
   for (uint32_t i = 0; i < count; i++) {
     const CotSceneDot *dot = &scene->dots[near[i]];
-    if (near[i] != wish->dot && cot_distance_to_line(dot->centre, place->from, place->to) < dot->radius + 0.6)
+    if (near[i] != wish->dot &&
+        cot_distance_to_line(dot->centre, place->from, place->to) < reach_of(scene, near[i]) + 0.6)
       cost += CROSSED_DOT_COST * CLAMP(dot->radius * dot->radius / 4, 0.3, 12) * (placer->spared[near[i]] ? 2 : 1);
   }
   return cost;
