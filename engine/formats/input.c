@@ -62,18 +62,31 @@ static void unify_line_ends(CotInput *input, size_t from) {
   g_string_truncate(text, (size_t)(out - text->str));
 }
 
+/* Decodes the bytes that were read to the end of the text, as cot_decode() does. ASCII stays where it is. */
+static gssize decode(CotInput *input, size_t from) {
+  GString *text = input->text;
+  const size_t count = text->len - from;
+  if (input->undecoded == 0 && cot_decoder_passes(&input->decoder, text->str + from, count))
+    return (gssize)count;
+  memcpy(input->bytes + input->undecoded, text->str + from, count);
+  return cot_decode(&input->decoder, input->bytes, input->undecoded + count, input->ended,
+                    g_string_truncate(text, from));
+}
+
 /* Drops the text that has been read and appends the next block. On failure sets input->error. */
 static bool refill(CotInput *input) {
   GString *text = input->text;
   g_string_erase(text, 0, (gssize)input->at);
   input->at = 0;
   const size_t room = BLOCK - input->undecoded, from = text->len;
-  const gssize count = cot_source_read(input->source, input->bytes + input->undecoded, room, &input->error);
+  const gssize count =
+      cot_source_read(input->source, g_string_set_size(text, from + room)->str + from, room, &input->error);
+  g_string_truncate(text, from + (size_t)MAX(count, 0));
   if (count < 0)
     return false;
   input->ended = (size_t)count < room;
   const size_t length = input->undecoded + (size_t)count;
-  const gssize used = cot_decode(&input->decoder, input->bytes, length, input->ended, text);
+  const gssize used = decode(input, from);
   unify_line_ends(input, from);
   const char *nul = memchr(text->str + from, '\0', text->len - from);
   if (!input->head && (cot_looks_binary(text->str, text->len) || (nul && line_at(input, nul) == 1)))
@@ -211,6 +224,16 @@ char *cot_input_line(CotInput *input, size_t *length, GError **error) {
       refill(input);
   }
   return give_error(input, error);
+}
+
+const char *cot_input_peek(const CotInput *input, size_t *length) {
+  *length = input->error ? 0 : input->text->len - input->at;
+  return input->text->str + input->at;
+}
+
+void cot_input_skip_lines(CotInput *input, uint64_t count, size_t length) {
+  input->at += length;
+  input->line += count;
 }
 
 const char *cot_input_chunk(CotInput *input, size_t *length, GError **error) {

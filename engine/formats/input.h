@@ -31,6 +31,10 @@ const char *cot_input_head(const CotInput *input);
 char *cot_input_line(CotInput *input, size_t *length, GError **error);
 /* The number of the line last returned, from 1. */
 uint64_t cot_input_line_number(const CotInput *input);
+/* The text that is at hand and not yet read, which may stop within a line. Valid until more is read. */
+const char *cot_input_peek(const CotInput *input, size_t *length);
+/* Consumes `count` whole lines of that text, which take `length` bytes with their ends. */
+void cot_input_skip_lines(CotInput *input, uint64_t count, size_t length);
 /* The next piece of text, for formats that are not made of lines; valid until the next call. NULL at the end, and on
  * error. An XML declaration still names the file's first encoding: ignore it. */
 const char *cot_input_chunk(CotInput *input, size_t *length, GError **error);

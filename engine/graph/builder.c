@@ -66,6 +66,10 @@ void cot_builder_edge(CotBuilder *builder, CotVertex source, CotVertex target, d
     cot_pairs_add(&builder->pairs, source, target, weight, directed);
 }
 
+void cot_builder_recall_numbers(const CotBuilder *builder, const uint32_t *numbers, size_t count, CotVertex *vertices) {
+  cot_ids_recall_numbers(&builder->ids, numbers, count, vertices);
+}
+
 bool cot_builder_admits_group(CotBuilder *builder, size_t member_count) {
   const bool admitted = member_count <= builder->options.largest_group;
   builder->counts.skipped_groups += !admitted;

@@ -34,6 +34,9 @@ CotVertex cot_builder_vertex(CotBuilder *builder, const char *id, gssize length)
 /* COT_NO_VERTEX when unknown. */
 CotVertex cot_builder_find(const CotBuilder *builder, const char *id, gssize length);
 CotVertex cot_builder_vertex_count(const CotBuilder *builder);
+/* Quickly finds many ids that are numbers in their plain spelling. Where it gives COT_NO_VERTEX, the id may yet be
+ * known: ask cot_builder_vertex(). */
+void cot_builder_recall_numbers(const CotBuilder *builder, const uint32_t *numbers, size_t count, CotVertex *vertices);
 
 void cot_builder_edge(CotBuilder *builder, CotVertex source, CotVertex target, double weight, bool directed);
 /* Whether a group is small enough to be joined; one that is not is counted as skipped. Ask before adding its members.

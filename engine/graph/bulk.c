@@ -11,19 +11,19 @@
 #include <malloc.h>
 #endif
 
-enum { HUGE_PAGE = 2 << 20, TRIM_FROM = 16 << 20 };
+enum { HUGE_PAGE = 2 << 20, HUGE_FROM = 256 << 10, TRIM_FROM = 16 << 20 };
 
 void *cot_bulk_allocate(size_t count, size_t size, bool zeroed) {
 #ifdef MADV_HUGEPAGE
   size_t bytes = 0;
   void *array = NULL;
-  if (g_size_checked_mul(&bytes, count, size) && bytes >= HUGE_PAGE / 2 && bytes < G_MAXSSIZE) {
+  if (g_size_checked_mul(&bytes, count, size) && bytes >= HUGE_FROM && bytes < G_MAXSSIZE) {
 #ifdef __GLIBC__
     /* glibc keeps freed arrays of up to 32 MB, whose holes seldom fit the next one and would add to the peak. */
     if (bytes >= TRIM_FROM)
       malloc_trim(0);
 #endif
-    const size_t rounded = (bytes + HUGE_PAGE / 2) / HUGE_PAGE * HUGE_PAGE;
+    const size_t rounded = (bytes + HUGE_PAGE - HUGE_FROM) / HUGE_PAGE * HUGE_PAGE;
     if (posix_memalign(&array, HUGE_PAGE, MAX(bytes, rounded)) == 0) {
       madvise(array, rounded, MADV_HUGEPAGE); /* only a hint, so failure is no error */
       return zeroed ? memset(array, 0, bytes) : array;

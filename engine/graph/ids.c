@@ -130,6 +130,11 @@ CotVertex cot_ids_find(const CotIds *ids, const char *id, size_t length) {
   return ids->slots ? probe(ids, slot_for(id, length), id, length)->index_plus_one - 1 : COT_NO_VERTEX;
 }
 
+void cot_ids_recall_numbers(const CotIds *ids, const uint32_t *numbers, size_t count, CotVertex *indices) {
+  for (size_t i = 0; i < count; i++)
+    indices[i] = numbers[i] < ids->number_count ? ids->by_number[numbers[i]] - 1 : COT_NO_VERTEX;
+}
+
 void cot_ids_clear(CotIds *ids) {
   cot_strings_draft_clear(&ids->strings);
   g_free(ids->slots);

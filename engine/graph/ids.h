@@ -23,6 +23,8 @@ typedef struct {
 CotVertex cot_ids_intern(CotIds *ids, const char *id, size_t length);
 /* COT_NO_VERTEX when unknown. */
 CotVertex cot_ids_find(const CotIds *ids, const char *id, size_t length);
+/* Looks only in `by_number`, and gives COT_NO_VERTEX for the rest. The cache misses of one call overlap. */
+void cot_ids_recall_numbers(const CotIds *ids, const uint32_t *numbers, size_t count, CotVertex *indices);
 void cot_ids_clear(CotIds *ids);
 
 static inline CotVertex cot_ids_count(const CotIds *ids) {

@@ -8,10 +8,18 @@
 #include <string.h>
 
 enum { VERTICES_A_CHUNK = 2048, POLL_EVERY = 1 << 16, LOOK_AHEAD = 16 };
+enum { FEW_PAIRS = 1 << 12, PAIRS_A_HUGE_PAGE = 1 << 18, PAIRS_FOR_THREADS = 1 << 18 };
 
 static void grow(CotPairs *pairs) {
-  pairs->capacity = MAX(pairs->capacity * 2, 64);
-  pairs->ends = cot_bulk_resize(pairs->ends, pairs->capacity, sizeof(CotPair));
+  if (pairs->capacity == FEW_PAIRS) {
+    /* One huge page costs less than the small ones that doubling would touch on the way to it. */
+    g_autofree CotPair *few = pairs->ends;
+    pairs->capacity = PAIRS_A_HUGE_PAGE;
+    pairs->ends = memcpy(cot_bulk_allocate(pairs->capacity, sizeof *few, false), few, FEW_PAIRS * sizeof *few);
+  } else {
+    pairs->capacity = MAX(pairs->capacity * 2, 64);
+    pairs->ends = cot_bulk_resize(pairs->ends, pairs->capacity, sizeof(CotPair));
+  }
   if (pairs->weights)
     pairs->weights = cot_bulk_resize(pairs->weights, pairs->capacity, sizeof(double));
   if (pairs->arcs)
@@ -74,10 +82,21 @@ static bool bucket_by_low_end(const CotPairs *pairs, CotVertex vertex_count, con
   return true;
 }
 
+static bool is_sorted(const uint64_t *keys, size_t count) {
+  for (size_t i = 1; i < count; i++)
+    if (keys[i - 1] > keys[i])
+      return false;
+  return true;
+}
+
 static void sort_buckets(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t worker, void *data) {
   const Buckets *buckets = data;
-  for (uint64_t vertex = begin; vertex < end; vertex++)
-    cot_sort_u64(buckets->keys + buckets->starts[vertex], buckets->starts[vertex + 1] - buckets->starts[vertex]);
+  for (uint64_t vertex = begin; vertex < end; vertex++) {
+    uint64_t *keys = buckets->keys + buckets->starts[vertex];
+    const size_t count = buckets->starts[vertex + 1] - buckets->starts[vertex];
+    if (!is_sorted(keys, count))
+      cot_sort_u64(keys, count);
+  }
 }
 
 static double merge_weights(CotWeightMeaning meaning, double a, double b) {
@@ -86,13 +105,48 @@ static double merge_weights(CotWeightMeaning meaning, double a, double b) {
   return meaning == COT_WEIGHT_DISTANCE ? MIN(a, b) : MAX(a, b);
 }
 
+/* `graph` owns `neighbours`, which has room for both ends of each edge. */
+static bool fill_adjacency(CotGraph *graph, CotVertex vertex_count, const CotEdge *first_edge,
+                           const CotVertex *high_ends, CotVertex *neighbours, const CotTask *task, GError **error) {
+  const CotEdge edge_count = first_edge[vertex_count];
+  uint64_t *offsets = cot_graph_keep(graph, cot_bulk_new0(uint64_t, vertex_count + 1UL));
+  for (CotEdge edge = 0; edge < edge_count; edge++) {
+    if (edge % POLL_EVERY == 0 && cot_task_cancelled(task, error))
+      return false;
+    offsets[high_ends[edge] + 2UL]++;
+  }
+  for (uint64_t vertex = 0; vertex < vertex_count; vertex++)
+    offsets[vertex + 2] += offsets[vertex + 1] + first_edge[vertex + 1] - first_edge[vertex];
+
+  /* offsets[v + 1] runs from the start of v's list to its end, which is the start of the next. */
+  for (CotVertex low = 0; low < vertex_count; low++) {
+    if (low % VERTICES_A_CHUNK == 0 && cot_task_cancelled(task, error))
+      return false;
+    for (CotEdge edge = first_edge[low]; edge < first_edge[low + 1]; edge++) {
+      if (edge_count - edge > 2UL * LOOK_AHEAD) {
+        __builtin_prefetch(&offsets[high_ends[edge + 2UL * LOOK_AHEAD] + 1]);
+        __builtin_prefetch(&neighbours[offsets[high_ends[edge + LOOK_AHEAD] + 1]]);
+      }
+      neighbours[offsets[low + 1]++] = high_ends[edge];
+      neighbours[offsets[high_ends[edge] + 1]++] = low;
+    }
+  }
+  graph->vertex_count = vertex_count;
+  graph->edge_count = edge_count;
+  graph->offsets = offsets;
+  graph->neighbours = neighbours;
+  graph->first_edge = first_edge;
+  return true;
+}
+
 bool cot_pairs_merge(CotPairs *pairs, CotVertex vertex_count, double min_weight, CotGraph *graph,
                      CotMergeCounts *counts, const CotTask *task, GError **error) {
   g_autofree uint32_t *starts = cot_bulk_new0(uint32_t, vertex_count + 1UL);
   g_autofree uint64_t *keys = cot_bulk_new(uint64_t, pairs->count);
   Buckets buckets = {starts, keys};
+  const uint64_t grain = pairs->count < PAIRS_FOR_THREADS ? vertex_count + 1UL : VERTICES_A_CHUNK;
   if (!bucket_by_low_end(pairs, vertex_count, &buckets, task, error) ||
-      !cot_parallel_for(vertex_count, VERTICES_A_CHUNK, sort_buckets, &buckets, task, error))
+      !cot_parallel_for(vertex_count, grain, sort_buckets, &buckets, task, error))
     return false;
 
   CotEdge *first_edge = cot_graph_keep(graph, cot_bulk_new(CotEdge, vertex_count));
@@ -131,42 +185,15 @@ bool cot_pairs_merge(CotPairs *pairs, CotVertex vertex_count, double min_weight,
   graph->weights = weights;
   graph->arcs = arcs;
   cot_pairs_clear(pairs);
-  g_clear_pointer(&keys, g_free);
-  return cot_graph_set_edges(graph, vertex_count, first_edge, high_ends, task, error);
+  /* Likewise the keys make room for the neighbours. */
+  CotVertex *neighbours = cot_graph_keep(graph, g_realloc_n(g_steal_pointer(&keys), edge + 1, sizeof *keys));
+  return fill_adjacency(graph, vertex_count, first_edge, high_ends, neighbours, task, error);
 }
 
 bool cot_graph_set_edges(CotGraph *graph, CotVertex vertex_count, const CotEdge *first_edge, const CotVertex *high_ends,
                          const CotTask *task, GError **error) {
-  const CotEdge edge_count = first_edge[vertex_count];
-  uint64_t *offsets = cot_graph_keep(graph, cot_bulk_new0(uint64_t, vertex_count + 1UL));
-  CotVertex *neighbours = cot_graph_keep(graph, cot_bulk_new(CotVertex, 2 * edge_count));
-  if (!cot_bulk_zero(neighbours, 2 * edge_count * sizeof *neighbours, task, error))
-    return false;
-  for (CotEdge edge = 0; edge < edge_count; edge++) {
-    if (edge % POLL_EVERY == 0 && cot_task_cancelled(task, error))
-      return false;
-    offsets[high_ends[edge] + 2UL]++;
-  }
-  for (uint64_t vertex = 0; vertex < vertex_count; vertex++)
-    offsets[vertex + 2] += offsets[vertex + 1] + first_edge[vertex + 1] - first_edge[vertex];
-
-  /* offsets[v + 1] runs from the start of v's list to its end, which is the start of the next. */
-  for (CotVertex low = 0; low < vertex_count; low++) {
-    if (low % VERTICES_A_CHUNK == 0 && cot_task_cancelled(task, error))
-      return false;
-    for (CotEdge edge = first_edge[low]; edge < first_edge[low + 1]; edge++) {
-      if (edge_count - edge > 2UL * LOOK_AHEAD) {
-        __builtin_prefetch(&offsets[high_ends[edge + 2UL * LOOK_AHEAD] + 1]);
-        __builtin_prefetch(&neighbours[offsets[high_ends[edge + LOOK_AHEAD] + 1]]);
-      }
-      neighbours[offsets[low + 1]++] = high_ends[edge];
-      neighbours[offsets[high_ends[edge] + 1]++] = low;
-    }
-  }
-  graph->vertex_count = vertex_count;
-  graph->edge_count = edge_count;
-  graph->offsets = offsets;
-  graph->neighbours = neighbours;
-  graph->first_edge = first_edge;
-  return true;
+  const uint64_t count = 2 * first_edge[vertex_count];
+  CotVertex *neighbours = cot_graph_keep(graph, cot_bulk_new(CotVertex, count));
+  return cot_bulk_zero(neighbours, count * sizeof *neighbours, task, error) &&
+         fill_adjacency(graph, vertex_count, first_edge, high_ends, neighbours, task, error);
 }

@@ -186,6 +186,52 @@ static void test_random_lists(void) {
   }
 }
 
+/* A space at the end of a row changes nothing, but keeps the row off the short way for pairs of numbers. */
+static char *numbered_list(uint32_t seed, const char *row_end) {
+  static const char *const separators[] = {" ", "\t", ",", ";"};
+  static const char *const tops[] = {"", "% asym unweighted\n", "% bip unweighted\n", "# Nodes: 9 Edges: 99999\n", ""};
+  static const char *const odd_ids[] = {"0",  "00", "07",       "1:",       "/1",        "1.5",
+                                        "-1", "1é", "99999999", "10000000", "123456789", "4294967297"};
+  g_autoptr(GRand) random = g_rand_new_with_seed(seed);
+  const char *separator = separators[seed % 4];
+  GString *text = g_string_new(tops[seed % 5]);
+  if (seed % 5 == 4)
+    g_string_append_printf(text, "source%starget\n", separator);
+  for (uint32_t row = 0; row < (seed == 0 ? 40000 : 2500); row++) {
+    for (uint32_t end = 0; end < 2; end++) {
+      const uint32_t number = (g_rand_int(random) % 50000000 >> g_rand_int_range(random, 0, 26)) * 2;
+      if (row > 1000 && seed < 10 && g_rand_int_range(random, 0, 50) == 0)
+        g_string_append(text, odd_ids[g_rand_int(random) % G_N_ELEMENTS(odd_ids)]);
+      else
+        g_string_append_printf(text, "%u", number + (seed % 2 ? end : 0));
+      g_string_append(text, end ? row_end : separator);
+    }
+    g_string_append(text, row % 700 == 699 ? "\n\n# 1 2\n" : "\n");
+  }
+  return g_string_free(text, FALSE);
+}
+
+static char *all_that_is_read(const char *text) {
+  g_auto(CotReadReport) report = {0};
+  g_autoptr(CotGraph) graph = test_read_text(text, NULL, &report, NULL);
+  g_assert_nonnull(graph);
+  g_autofree char *outline = test_outline(graph);
+  GString *all = g_string_append(g_string_new(outline), report.account);
+  for (guint i = 0; i < report.notices->len; i++)
+    g_string_append(all, report.notices->pdata[i]);
+  return g_string_free(all, FALSE);
+}
+
+static void test_number_pairs(void) {
+  for (uint32_t seed = 0; seed < 20; seed++) {
+    g_autofree char *plain = numbered_list(seed, ""), *spaced = numbered_list(seed, " ");
+    g_autofree char *by_short_way = all_that_is_read(plain), *by_rows = all_that_is_read(spaced);
+    g_assert_cmpstr(by_short_way, ==, by_rows);
+  }
+  g_autofree char *faulty = test_repeated("", "# 7\n", 3000, "1 2 3\n4 5\n6 7\n8 9\n10 11\n");
+  test_expect_refusal(NULL, faulty, COT_ERROR_MALFORMED, "*line 3001: The row has 3 cells*");
+}
+
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/edge-lists/plain", test_plain);
@@ -198,5 +244,6 @@ int main(int argc, char **argv) {
   g_test_add_func("/edge-lists/faults", test_faults);
   g_test_add_func("/edge-lists/numbers", test_numbers);
   g_test_add_func("/edge-lists/random", test_random_lists);
+  g_test_add_func("/edge-lists/number-pairs", test_number_pairs);
   return g_test_run();
 }

@@ -93,6 +93,14 @@ static void choose(CotDecoder *decoder, const char *bytes, size_t length) {
   convert_from(decoder, decoder->guessed ? cot_encoding_guess(bytes, length) : g_steal_pointer(&decoder->declared));
 }
 
+bool cot_decoder_passes(CotDecoder *decoder, const char *bytes, size_t length) {
+  if (!is_ascii(bytes, length))
+    return false;
+  if (!decoder->started)
+    start(decoder, bytes, length); /* no byte-order mark is ASCII */
+  return !decoder->converter;
+}
+
 gssize cot_decode(CotDecoder *decoder, char *bytes, size_t length, bool is_last, GString *text) {
   const size_t mark_length = decoder->started ? 0 : start(decoder, bytes, length);
   bytes += mark_length;

@@ -18,4 +18,6 @@ typedef struct {
 /* Appends to `text`. Returns the number of bytes used: the rest start a character, and must be given again with what
  * follows. -1 if the bytes are no text in their encoding. */
 gssize cot_decode(CotDecoder *decoder, char *bytes, size_t length, bool is_last, GString *text);
+/* Whether these bytes are their own decoding. If so they count as decoded; if not, give them to cot_decode(). */
+bool cot_decoder_passes(CotDecoder *decoder, const char *bytes, size_t length);
 void cot_decoder_clear(CotDecoder *decoder);

@@ -3,6 +3,7 @@
 #include "base/wording.h"
 #include "formats/tables/columns.h"
 #include "formats/tables/lists.h"
+#include "formats/tables/number-pairs.h"
 #include "formats/tables/numbers.h"
 #include "formats/tables/preamble.h"
 #include "formats/tables/weights.h"
@@ -147,6 +148,29 @@ static bool add_both_ends(Edges *edges, const CotRow *row, GError **error) {
   return add_edges(edges, row, from, to, error);
 }
 
+/* Whether a row of two numbers is an edge from the first to the second, and no more. */
+static bool takes_number_pairs(const Edges *edges) {
+  const CotRow *header = edges->table->header;
+  return edges->table->width == 2 && edges->source == 0 && edges->target == 1 && !edges->has_lists &&
+         !edges->preamble.two_mode && !(header && g_ascii_isdigit(*header->cells[0]));
+}
+
+static void add_number_pairs(Edges *edges, bool directed) {
+  CotNumberPairs pairs;
+  CotVertex ends[2 * COT_NUMBER_PAIRS];
+  for (size_t count; (count = cot_rows_next_number_pairs(&edges->table->rows, &pairs)); edges->rows += count) {
+    cot_builder_recall_numbers(edges->builder, pairs.numbers, 2 * count, ends);
+    for (size_t row = 0; row < count; row++) {
+      for (size_t end = 2 * row; end < 2 * row + 2; end++)
+        if (ends[end] == COT_NO_VERTEX)
+          ends[end] = cot_builder_vertex(edges->builder, pairs.spellings[end], pairs.lengths[end]);
+      cot_builder_edge(edges->builder, ends[2 * row], ends[2 * row + 1], COT_NO_WEIGHT, directed);
+      if (edges->sides)
+        note_sides(edges, ends[2 * row], ends[2 * row + 1]);
+    }
+  }
+}
+
 static void give_notices(const Edges *edges, CotReading *reading) {
   const CotTable *table = edges->table;
   const char *name = cot_input_name(reading->input);
@@ -209,6 +233,7 @@ static Edges edges_of(CotReading *reading, CotTable *table) {
 bool cot_read_edges(CotReading *reading, CotTable *table, GError **error) {
   g_auto(Edges) edges = edges_of(reading, table);
   const size_t full_width = table->header && !cot_input_is_sheet(reading->input) ? table->header->count : 0;
+  const bool has_short_way = takes_number_pairs(&edges);
   for (const CotRow *row; (row = cot_table_next(table, error)); edges.rows++) {
     const char *from = cot_cell(row, edges.source), *to = cot_cell(row, edges.target);
     const bool added = edges.both_ends >= 0                ? add_both_ends(&edges, row, error)
@@ -218,6 +243,8 @@ bool cot_read_edges(CotReading *reading, CotTable *table, GError **error) {
       return false;
     if (row->written < full_width)
       cot_tally(&edges.cut_short, row);
+    if (has_short_way)
+      add_number_pairs(&edges, is_directed(&edges, row));
   }
   give_notices(&edges, reading);
   return !*error;

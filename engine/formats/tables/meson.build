@@ -1,5 +1,6 @@
 engine_sources += files(
   'columns.c', 'edge-columns.c', 'edges.c', 'header.c', 'headings.c', 'lists.c', 'market.c', 'matrix-shape.c',
-  'matrix.c', 'members.c', 'named-columns.c', 'numbers.c', 'pairing.c', 'preamble.c', 'row-lists.c', 'rows.c',
-  'sample.c', 'separator.c', 'table.c', 'tables.c', 'vertex-columns.c', 'vertices.c', 'weights.c',
+  'matrix.c', 'members.c', 'named-columns.c', 'number-pairs.c', 'numbers.c', 'pairing.c', 'preamble.c',
+  'row-lists.c', 'rows.c', 'sample.c', 'separator.c', 'table.c', 'tables.c', 'vertex-columns.c', 'vertices.c',
+  'weights.c',
 )
