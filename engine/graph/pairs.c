@@ -26,7 +26,7 @@ static void grow(CotPairs *pairs) {
     pairs->arcs = g_renew(uint8_t, pairs->arcs, pairs->capacity);
 }
 
-void cot_pairs_add(CotPairs *pairs, CotVertex source, CotVertex target, double weight, bool directed) {
+G_NO_INLINE static void add_any(CotPairs *pairs, CotVertex source, CotVertex target, double weight, bool directed) {
   if (pairs->count == pairs->capacity)
     grow(pairs);
   if (!pairs->weights && !isnan(weight)) {
@@ -42,6 +42,13 @@ void cot_pairs_add(CotPairs *pairs, CotVertex source, CotVertex target, double w
   if (pairs->arcs)
     pairs->arcs[pairs->count] = !directed ? COT_ARC_UNDIRECTED : source < target ? COT_ARC_UP : COT_ARC_DOWN;
   pairs->ends[pairs->count++] = (CotPair){MIN(source, target), MAX(source, target)};
+}
+
+void cot_pairs_add(CotPairs *pairs, CotVertex source, CotVertex target, double weight, bool directed) {
+  if (pairs->count == pairs->capacity || pairs->weights || pairs->arcs || !isnan(weight) || directed)
+    add_any(pairs, source, target, weight, directed);
+  else
+    pairs->ends[pairs->count++] = (CotPair){MIN(source, target), MAX(source, target)};
 }
 
 void cot_pairs_clear(CotPairs *pairs) {

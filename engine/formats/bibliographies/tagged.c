@@ -145,6 +145,8 @@ static CotMatch match_ris(const char *head) {
 }
 
 static CotMatch match_wos(const char *head) {
+  if (!strstr(head, "FN ") && !strstr(head, "PT ")) /* the pattern is slow to fail on many short lines */
+    return COT_MATCH_NO;
   return g_regex_match_simple("^(FN .*\\s+VR 1\\.|PT [A-Z] *\\s+(AU|AF) .*,)", head, G_REGEX_MULTILINE | G_REGEX_RAW, 0)
              ? COT_MATCH_CERTAIN
              : COT_MATCH_NO;

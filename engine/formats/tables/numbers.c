@@ -80,7 +80,7 @@ bool cot_is_number(const char *text) {
 
 bool cot_is_missing(const char *text) {
   static const char *const words[] = {"", "NA", "N/A", "#N/A", "NaN", "null", "None", "-", "\\N", NULL};
-  return cot_is_one_of(text, words);
+  return !g_ascii_isdigit(*text) && cot_is_one_of(text, words);
 }
 
 bool cot_is_total(const char *text) {
