@@ -12,7 +12,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from typing import Any
 
-import networkx  # type: ignore[import]
+import networkx
 
 SAMPLES = Path(__file__).resolve().parent.parent / "data/samples"
 WORDS: dict[str, Any] = tomllib.loads((SAMPLES / "interests.toml").read_text(encoding="utf-8"))
