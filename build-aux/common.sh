@@ -12,7 +12,7 @@ build_packages=(
 )
 test_packages=(
   libigraph-dev python3 python3-networkx python3-igraph
-  xvfb xauth xdotool openbox dbus libglib2.0-bin imagemagick librsvg2-bin poppler-utils
+  xvfb xauth xdotool x11-utils openbox dbus at-spi2-core python3-gi libglib2.0-bin imagemagick librsvg2-bin poppler-utils
   fonts-cantarell fonts-dejavu-core
 )
 lint_packages=(git clang clang-format clang-tidy libclang-rt-dev shellcheck mypy)

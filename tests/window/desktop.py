@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 PATIENCE = 120  # seconds; only a failing test waits this long
-PROGRAMS = ["Xvfb", "openbox", "dbus-daemon", "xdotool", "import", "convert", "rsvg-convert"]
+PROGRAMS = ["Xvfb", "openbox", "dbus-daemon", "xdotool", "xwininfo", "import", "convert", "rsvg-convert"]
 
 try:
     from gi.repository import Gio, GLib
@@ -53,7 +53,7 @@ class Desktop:
             "XDG_RUNTIME_DIR": self.home.name,
             "LC_ALL": "C.UTF-8",
             "GDK_BACKEND": "x11",
-            "GDK_DEBUG": "gl-disable,no-portals",
+            "GDK_DEBUG": "gl-disable",
             "GSK_RENDERER": "cairo",
             "GSETTINGS_BACKEND": "memory",
             "GIO_USE_VFS": "local",

@@ -76,7 +76,7 @@ class Coterie:
     def until(self, condition, what):
         def attempt():
             if self.process.poll() is not None:
-                raise AssertionError(f"coterie ended with {self.process.returncode}:\n{self.log.read_text()}")
+                raise AssertionError(f"coterie ended with {self.process.returncode}; waited for {what}")
             try:
                 return condition()
             except GLib.Error:  # a control went away while it was being read
@@ -114,13 +114,13 @@ class Coterie:
     def wait_until_gone(self, name, role=None):
         self.until(lambda: not any(self.controls(name, role)), f"{name!r} to go")
 
+    def active_title(self):
+        return self.desktop.xdotool("getactivewindow", "getwindowname", check=False)
+
     def wait_for_window(self, title):
         """Until the window with the keyboard has this title; returns its X id."""
-        def active():
-            window = self.desktop.xdotool("getactivewindow", check=False)
-            return window and self.desktop.xdotool("getwindowname", window, check=False) == title and window
-
-        return self.until(active, f"the window {title!r}")
+        self.until(lambda: self.active_title() == title, f"the window {title!r}")
+        return self.desktop.xdotool("getactivewindow")
 
     def wait_for_figure(self, *words):
         """Until the picture on screen is described with all these words."""
@@ -167,7 +167,7 @@ class Coterie:
         self.press("Return")
 
     def resize(self, title, width, height):
-        self.desktop.xdotool("windowsize", "--sync", self.wait_for_window(title), width, height)
+        self.desktop.xdotool("windowsize", self.wait_for_window(title), width, height)
 
     def act(self, action, *arguments, window=1):
         """Activates one of the window's actions on D-Bus."""

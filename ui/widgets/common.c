@@ -63,14 +63,3 @@ void cot_watch_attention(GtkWidget *widget, GCallback enter, GCallback leave, vo
     gtk_widget_add_controller(widget, controllers[i]);
   }
 }
-
-void cot_name_by_tooltips(GtkWidget *root) {
-  const char *tooltip = gtk_widget_get_tooltip_text(root);
-  const bool wraps_button = GTK_IS_MENU_BUTTON(root) || GTK_IS_DROP_DOWN(root);
-  if (tooltip && (wraps_button || (GTK_IS_BUTTON(root) && !gtk_button_get_label(GTK_BUTTON(root)))))
-    cot_set_accessible_name(root, tooltip);
-  if (tooltip && wraps_button)
-    cot_set_accessible_name(gtk_widget_get_first_child(root), tooltip);
-  for (GtkWidget *child = gtk_widget_get_first_child(root); child; child = gtk_widget_get_next_sibling(child))
-    cot_name_by_tooltips(child);
-}

@@ -21,5 +21,3 @@ void cot_set_accessible_name(void *widget, const char *name);
 /* Calls `enter(GtkEventController *)` when the pointer or the keyboard comes to the widget, and `leave(data)` when it
  * goes. */
 void cot_watch_attention(GtkWidget *widget, GCallback enter, GCallback leave, void *data);
-/* Names each control under `root` that has only a tooltip, which GTK 4.8 does not tell screen readers. */
-void cot_name_by_tooltips(GtkWidget *root);

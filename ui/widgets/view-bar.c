@@ -139,11 +139,12 @@ static void add_measures(CotViewBar *self) {
 
 static void add_depths(CotViewBar *self) {
   for (uint32_t depth = DEPTH_BUTTONS; depth > 0; depth--) {
-    g_autofree char *label = g_strdup_printf("%u", depth), *name = g_strdup_printf(_("Depth %u"), depth);
+    g_autofree char *label = g_strdup_printf("%u", depth);
     g_autofree char *tooltip = g_strdup_printf(
         ngettext("Everyone within %u step of the focus", "Everyone within %u steps of the focus", depth), depth);
     GtkWidget *button =
         g_object_new(GTK_TYPE_TOGGLE_BUTTON, "child", gtk_label_new(label), "tooltip-text", tooltip, NULL);
+    g_autofree char *name = g_strdup_printf(_("Depth %u"), depth);
     cot_set_accessible_name(button, name);
     g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_depth_clicked), self);
     gtk_box_prepend(self->depths, button);
@@ -168,6 +169,7 @@ static void cot_view_bar_class_init(CotViewBarClass *class) {
 static void cot_view_bar_init(CotViewBar *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   add_measures(self);
+  cot_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(self->measure)), _("Measure"));
 }
 
 void cot_view_bar_bind(CotViewBar *self, CotSession *session) {

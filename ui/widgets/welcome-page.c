@@ -1,7 +1,6 @@
 #include "widgets/welcome-page.h"
 
 #include "base/error.h"
-#include "widgets/common.h"
 #include "widgets/state/source.h"
 
 struct _CotWelcomePage {
@@ -19,12 +18,11 @@ static void cot_welcome_page_class_init(CotWelcomePageClass *class) {
 static void cot_welcome_page_init(CotWelcomePage *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   for (uint32_t i = 0; i < COT_SAMPLE_COUNT; i++) {
-    const CotSample *sample = &cot_samples[i];
+    const CotBundledSample *sample = &cot_samples[i];
     g_autofree char *subtitle = g_markup_printf_escaped("%s\n%s", _(sample->description), _(sample->credit));
     GtkWidget *row =
         g_object_new(ADW_TYPE_ACTION_ROW, "title", _(sample->title), "subtitle", subtitle, "activatable", TRUE,
                      "action-target", g_variant_new_uint32(i), "action-name", "win.open-sample", NULL);
-    cot_set_accessible_name(row, _(sample->title));
     adw_action_row_add_suffix(ADW_ACTION_ROW(row), gtk_image_new_from_icon_name("go-next-symbolic"));
     adw_preferences_group_add(self->samples, row);
   }

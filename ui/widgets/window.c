@@ -1,6 +1,5 @@
 #include "base/error.h"
 #include "base/wording.h"
-#include "widgets/common.h"
 #include "widgets/welcome-page.h"
 #include "widgets/window-private.h"
 
@@ -119,7 +118,6 @@ static void cot_window_init(CotWindow *self) {
   cot_window_listen_for_messages(self);
   cot_window_accept_drops(self);
   cot_window_update_actions(self);
-  cot_name_by_tooltips(GTK_WIDGET(self));
   self->remote = cot_remote_new(self->session, G_ACTION_MAP(self));
 
   for (guint button = BACK_BUTTON; button <= FORWARD_BUTTON; button++) {

@@ -66,7 +66,6 @@ void cot_columns_offer(AdwComboRow *row, int index, const CotPreview *preview, c
   const bool is_id = roles[index].role == COT_COLUMN_SOURCE && preview->kind == COT_TABLE_VERTICES;
   const CotColumnRole role = is_id ? COT_COLUMN_ID : roles[index].role;
   adw_preferences_row_set_title(ADW_PREFERENCES_ROW(row), cot_column_role_title(role));
-  cot_set_accessible_name(row, cot_column_role_title(role));
 
   g_autoptr(GPtrArray) items = g_ptr_array_new_null_terminated(0, g_free, TRUE);
   g_ptr_array_add(items, g_strdup(role == COT_COLUMN_GROUP ? C_("column", "None") : _("Automatic")));

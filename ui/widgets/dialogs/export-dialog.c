@@ -117,5 +117,6 @@ void cot_export_dialog_show(GtkWindow *parent, CotSession *session) {
   CotExportDialog *self = g_object_new(COT_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   self->session = session;
   gtk_spin_button_set_value(self->width, 2 * cot_session_state(session)->page_width);
+  gtk_widget_grab_focus(self->accept);
   gtk_window_present(GTK_WINDOW(self));
 }

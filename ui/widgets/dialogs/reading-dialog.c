@@ -170,7 +170,6 @@ static void cot_reading_dialog_init(CotReadingDialog *self) {
     gtk_list_box_append(self->columns, GTK_WIDGET(self->roles[i]));
     g_signal_connect_swapped(self->roles[i], "notify::selected", G_CALLBACK(on_column_chosen), self);
   }
-  cot_name_by_tooltips(GTK_WIDGET(self));
 }
 
 static void show_options(CotReadingDialog *self, const CotReadOptions *options) {
@@ -208,5 +207,6 @@ void cot_reading_dialog_show(GtkWindow *parent, CotSession *session, const CotDa
   g_signal_connect_swapped(self->min_weight, "changed", G_CALLBACK(on_min_weight_typed), self);
   g_signal_connect_swapped(self->accept, "clicked", G_CALLBACK(on_accept), self);
   start_preview(self);
+  gtk_widget_grab_focus(self->accept);
   gtk_window_present(GTK_WINDOW(self));
 }

@@ -18,7 +18,7 @@ G_DEFINE_FINAL_TYPE(CotFactsSection, cot_facts_section, ADW_TYPE_BIN)
 
 static void add_numbers(GtkGrid *grid, int row, const char *name, const char *here, const char *whole) {
   const char *const cells[] = {name, here, whole};
-  for (int column = 0; column < 3; column++) {
+  for (int column = name ? 0 : 1; column < 3; column++) {
     GtkWidget *label =
         g_object_new(GTK_TYPE_LABEL, "label", cells[column], "xalign", column ? 1.0 : 0.0, "hexpand", column == 0,
                      "ellipsize", column ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END, NULL);
@@ -32,7 +32,7 @@ static void show_numbers(CotFactsSection *self, const CotState *state, CotVertex
   const CotView *view = state->layout->view;
   const CotDot *dot = &state->layout->dots[cot_dot_of(state->layout, vertex)];
   const CotNumbers *whole = state->whole_numbers[view->numbers->measure];
-  add_numbers(self->numbers, 0, "", _("Here"), _("Whole graph"));
+  add_numbers(self->numbers, 0, NULL, _("Here"), _("Whole graph"));
   add_numbers(self->numbers, 1, _("Ties"), cot_count(dot->degree).text,
               cot_count(cot_graph_degree(state->graph, vertex)).text);
   add_numbers(self->numbers, 2, cot_measure_title(view->numbers->measure),
@@ -76,7 +76,7 @@ static void show_attributes(CotFactsSection *self, const CotGraph *graph, CotVer
   }
   const char *id = cot_graph_id(graph, vertex);
   if (is_link(id) || !g_str_equal(id, cot_graph_name(graph, vertex)))
-    add_attribute(self, rows++, _("id"), id);
+    add_attribute(self, rows++, _("Id"), id);
   gtk_widget_set_visible(GTK_WIDGET(self->attributes), rows > 0);
   gtk_widget_set_visible(self->more, rows > ATTRIBUTES_IN_SIGHT);
 }

@@ -5,11 +5,11 @@
 
 #define SAMPLE_FOLDER "resource:///org/coterie/Coterie/samples/"
 
-const CotSample cot_samples[] = {
-    {"miserables", N_("Les Misérables"), N_("Who meets whom in Victor Hugo’s novel"),
-     N_("Data: Donald Knuth, The Stanford GraphBase. Descriptions are model-written.")},
+const CotBundledSample cot_samples[] = {
+    {"miserables", N_("Les Misérables"), N_("Who meets whom in Victor Hugo’s novel, with model-written descriptions"),
+     N_("Data: Donald Knuth, The Stanford GraphBase")},
     {"community", N_("A Made-Up Community"), N_("A few thousand members and their interests"),
-     N_("Generated data: none of these people exists.")},
+     N_("Generated data: none of these people exists")},
 };
 
 CotDataSource *cot_data_source_new(const char *path, const CotReadOptions *options) {
@@ -20,7 +20,7 @@ CotDataSource *cot_data_source_new(const char *path, const CotReadOptions *optio
   return source;
 }
 
-CotDataSource *cot_data_source_new_sample(const CotSample *sample) {
+CotDataSource *cot_data_source_new_sample(const CotBundledSample *sample) {
   CotDataSource *source = g_new0(CotDataSource, 1);
   source->path = g_strconcat(SAMPLE_FOLDER, sample->name, "-edges.csv", NULL);
   source->options.vertices = g_strconcat(SAMPLE_FOLDER, sample->name, "-vertices.csv", NULL);

@@ -6,21 +6,21 @@
 typedef struct {
   const char *name;                         /* of its files */
   const char *title, *description, *credit; /* marked with N_() */
-} CotSample;
+} CotBundledSample;
 
 enum { COT_SAMPLE_COUNT = 2 };
-extern const CotSample cot_samples[COT_SAMPLE_COUNT];
+extern const CotBundledSample cot_samples[COT_SAMPLE_COUNT];
 
 typedef struct {
   char *path;
   CotReadOptions options;
-  const CotSample *sample; /* NULL for a user's file */
-  bool confirmed;          /* the user has seen how it will be read, and is not asked again */
+  const CotBundledSample *sample; /* NULL for a user's file */
+  bool confirmed;                 /* the user has seen how it will be read, and is not asked again */
 } CotDataSource;
 
 /* `options` may be NULL. */
 CotDataSource *cot_data_source_new(const char *path, const CotReadOptions *options);
-CotDataSource *cot_data_source_new_sample(const CotSample *sample);
+CotDataSource *cot_data_source_new_sample(const CotBundledSample *sample);
 CotDataSource *cot_data_source_copy(const CotDataSource *source);
 void cot_data_source_free(CotDataSource *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotDataSource, cot_data_source_free)

@@ -1,0 +1,33 @@
+"""What the window's tests share: one private desktop for a script, and a fresh coterie for each case."""
+
+import atexit
+import functools
+
+import desktop
+import harness
+from driver import Coterie
+
+SAMPLES = harness.SOURCE.resolve() / "data/samples"
+MISERABLES = [SAMPLES / "miserables-edges.csv", "--vertices", SAMPLES / "miserables-vertices.csv"]
+
+
+@functools.cache
+def shared_desktop():
+    screen = desktop.Desktop()
+    atexit.register(screen.close)
+    return screen
+
+
+class WindowCase(harness.Case):
+    def start(self, *arguments, animations=False, **options):
+        if desktop.missing():
+            self.skipTest("needs " + ", ".join(desktop.missing()))
+        shared_desktop().set_animations(animations)
+        app = Coterie(shared_desktop(), *arguments, **options)
+        self.addCleanup(app.stop)
+        return app
+
+    def start_on_valjean(self, **options):
+        app = self.start(*MISERABLES, "--vertex", "Valjean", **options)
+        app.wait_for_window("Jean Valjean – miserables-edges.csv")
+        return app, app.wait_for_figure("Jean Valjean")

@@ -1,0 +1,51 @@
+"""Takes screenshots/window.png and window-dark.png from a built coterie and the bundled samples.
+
+Usage: /usr/bin/python3 tests/window/screenshot.py [BUILD_FOLDER]
+"""
+
+import os
+import re
+import sys
+from pathlib import Path
+
+from desktop import Desktop
+from driver import Coterie
+
+ROOT = Path(__file__).resolve().parents[2]
+
+
+def take(screen, name, sample, scheme):
+    app = Coterie(screen, environment={"ADW_DEBUG_COLOR_SCHEME": scheme})
+    try:
+        app.click(app.find(re.compile("^" + sample), "list item"))
+        figure = app.wait_for_figure("Depth")
+        app.until(lambda: app.find("Tag cloud").children(), "the tags")
+        app.wait_until_gone("…")
+        screen.xdotool("mousemove", 0, 0)
+        path = ROOT / "screenshots" / name
+        seen = [None]
+
+        def steady():
+            app.photograph(path, figure.window)
+            seen.append(screen.run("convert", path, "-format", "%#", "info:"))
+            return seen[-3:] == [seen[-1]] * 3
+
+        app.until(steady, "a steady picture")
+        screen.run("convert", path, "-strip", path)
+    finally:
+        app.stop()
+
+
+def main():
+    os.environ["COTERIE"] = str(Path(sys.argv[1] if sys.argv[1:] else ROOT / "build", "app/desktop/coterie"))
+    (ROOT / "screenshots").mkdir(exist_ok=True)
+    screen = Desktop()
+    try:
+        screen.set_animations(False)
+        take(screen, "window.png", "A Made-Up Community", "default")
+        take(screen, "window-dark.png", "Les Misérables", "prefer-dark")
+    finally:
+        screen.close()
+
+
+main()

@@ -1,0 +1,89 @@
+"""Opening and exporting, from the window, the command line and D-Bus."""
+
+import os
+import re
+import subprocess
+
+import harness
+from case import MISERABLES, SAMPLES, WindowCase
+from driver import Figure
+
+
+class Files(WindowCase):
+    def test_failures_leave_the_graph(self):
+        app, _ = self.start_on_valjean()
+        before = app.figure().path.read_bytes()
+        app.press("ctrl+o")
+        app.choose_file("Open a Graph", self.file("cut.graphml", "<graphml>\n<graph>\n<node id='a'/>\n<edge sou"))
+        app.find(re.compile(r"cut\.graphml, line 4"))
+        app.until(lambda: "Valjean" not in (title := app.active_title()) and title != "Open a Graph", "the message")
+        app.press("Escape")
+        app.wait_until_gone("Could Not Open the File")
+
+        app.act("focus-vertex", "Nobody <b>at all")
+        app.find(re.compile("Nobody <b>at all"))
+        app.click("Dismiss")
+        app.wait_until_gone("Dismiss")
+        app.until(lambda: app.figure().path.read_bytes() == before, "the same figure")
+
+        kept = self.file("notes.txt", "precious")
+        app.act("export-to", kept)
+        app.find(re.compile(r"notes\.txt: the name must end"))
+        app.act("export-to", self.scratch / "absent/figure.svg")
+        app.find(re.compile("absent/figure.svg.*No such file"))
+        self.assertEqual(kept.read_text(), "precious")
+
+    def test_preview_corrects_the_columns(self):
+        rows = "".join(f"{a},{b},{c}\n" for a, b, c in ["axp", "bxq", "cyp", "ayq"])
+        app = self.start(self.file("odd.csv", "alpha,beta,gamma\n" + rows))
+        app.wait_for_window("Reading Options")
+        app.find("gamma", "label")
+        app.click(app.find(re.compile("^Target"), "combo box"))
+        app.until(lambda: len(list(app.controls("gamma", "label"))) > 1, "the list of columns")
+        app.press("End", "Return")
+        app.until(lambda: any(part.name == "gamma" for part in app.find(re.compile("^Target"), "combo box").walk()),
+                  "the choice")
+        app.click(app.find(re.compile("^_?Read( |$)"), "button"))
+        app.wait_until_gone("Least Weight")
+        app.act("focus-vertex", "p")
+        self.assertEqual(set(app.figure().dots), set("pacq"))
+
+    def test_script_needs_no_waits(self):
+        app = self.start("miserables-vertices.csv", "miserables-edges.csv", "--depth", 1, folder=SAMPLES)
+        paths = [self.scratch / name for name in ("first.svg", "second.svg", "data.graphml", "last.svg")]
+        for action in [("focus-vertex", "Myriel"), ("focus-vertex", "fantine"), ("export-to", paths[0]), ("back",),
+                       ("export-to", paths[1]), ("export-to", paths[2]), ("forward",), ("export-to", paths[3])]:
+            app.act(*action)
+        app.until(paths[3].exists, "the last export")
+        self.assertEqual([Figure(paths[i]).title for i in (0, 1, 3)], ["Fantine", "Bishop Myriel", "Fantine"])
+        self.assertEqual(self.json("info", paths[2])["vertices"], len(Figure(paths[1]).dots))
+
+        self.file("names.csv", "Source,Target\n<b>A</b> & B,_x\n")
+        subprocess.run([os.environ["COTERIE"], "names.csv", "--vertex", "<b>A</b> & B"], cwd=self.scratch,
+                       env=app.environment, check=True)
+        self.assertEqual(app.figure(window=2).title, "<b>A</b> & B")
+        app.find("<b>A</b> & B", "label")
+
+    def test_slow_file_can_be_cancelled(self):
+        pipe = self.scratch / "slow.txt"
+        os.mkfifo(pipe)
+        writer = os.open(pipe, os.O_RDWR)
+        app = self.start(pipe)
+        try:
+            app.click(app.find("Cancel", "button"))
+            app.wait_until_gone("Progress")
+        finally:
+            os.write(writer, b"a b\n")
+            os.close(writer)
+        app.click(app.find(re.compile("^Les Misérables"), "list item"))
+        app.wait_for_figure("Jean Valjean")
+
+    def test_wrong_usage_needs_no_display(self):
+        for arguments, cause in [(["--depth", "0"], "--depth"), (["--measure", "x"], "--measure"),
+                                 ([*MISERABLES, "third.csv"], "one file")]:
+            result = subprocess.run([os.environ["COTERIE"], *arguments], capture_output=True, text=True)
+            self.assertEqual(result.returncode, 2)
+            self.assertIn(cause, result.stderr)
+
+
+harness.main()
