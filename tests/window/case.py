@@ -9,6 +9,8 @@ from driver import Coterie
 
 SAMPLES = harness.SOURCE.resolve() / "data/samples"
 MISERABLES = [SAMPLES / "miserables-edges.csv", "--vertices", SAMPLES / "miserables-vertices.csv"]
+# GTK's file chooser and libcloudproviders leak, and their stacks are too short to be suppressed by name.
+WITH_FILE_CHOOSER = {"ASAN_OPTIONS": "detect_leaks=0"}
 
 
 @functools.cache

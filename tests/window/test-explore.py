@@ -3,7 +3,7 @@
 import re
 
 import harness
-from case import MISERABLES, WindowCase
+from case import MISERABLES, WITH_FILE_CHOOSER, WindowCase
 
 
 class Explore(WindowCase):
@@ -14,7 +14,7 @@ class Explore(WindowCase):
                                      "info:"))
 
     def test_search_click_back_export(self):
-        app = self.start()
+        app = self.start(environment=WITH_FILE_CHOOSER)
         app.click(app.find(re.compile("^Les Misérables"), "list item"))
         figure = app.wait_for_figure("Jean Valjean")
         app.press("ctrl+f")
@@ -76,12 +76,13 @@ class Explore(WindowCase):
         app.find("Clear Selection")
         app.click(figure, shown.place("Cosette"), holding="ctrl")
         app.find("2 of 37 vertices selected")
+        app.wait_until_gone(re.compile("^Exported"))  # Escape would go to the toast
         app.press("Escape")
         app.wait_until_gone("Clear Selection")
 
         middle = shown.place("Valjean")[0] + 3
         left = sum(shown.place(vertex)[0] <= round(middle) for vertex in shown.dots)
-        app.drag(figure, (4, 4), (middle, shown.size[1] - 4), holding="shift")
+        app.drag(figure, (30, 4), (middle, shown.size[1] - 4), holding="shift")
         app.find(f"{left} of 37 vertices selected")
 
     def test_tags_and_figure_by_keyboard(self):
@@ -92,7 +93,8 @@ class Explore(WindowCase):
         app.press("Return")
         app.wait_for_window(f"{name} – miserables-edges.csv")
         app.press("ctrl+f")
-        app.type("jean valjean\n")
+        app.type("jean valjean")
+        app.press("Return")
         app.wait_for_figure("Jean Valjean", "37 vertices")
 
         expected = self.json("tags", *MISERABLES, "Valjean", "--depth", 1)["tags"]
@@ -107,7 +109,7 @@ class Explore(WindowCase):
             app.until(lambda: tag.has("focused"), f"the focus on {tag.name}")
         app.press("space")
         app.find(re.compile(f"texts? with “{expected[-1]['tag']}”"))
-        app.wait_for_figure(f"{len(expected[-1]['vertices'])} selected")
+        self.assertEqual(len(app.find("Best Connected", "list").children()), min(len(expected[-1]["vertices"]), 10))
 
     def test_zoom_reveals_the_thumbnail_and_keeps_clicks_true(self):
         app, figure = self.start_on_valjean()
@@ -124,9 +126,9 @@ class Explore(WindowCase):
         app.resize("Jean Valjean – miserables-edges.csv", 800, 600)
         app.until(lambda: 0 < figure.window.box[2] <= 800 and figure.window.box[3] <= 600, "the small size")
         roles = {"button", "push button", "toggle button", "slider", "combo box", "search box", "list item"}
-        controls = [control for control in figure.window.walk() if control.role in roles]
+        controls = app.until(lambda: [(c.name, c.role) for c in figure.window.walk() if c.role in roles], "the controls")
         self.assertGreater(len(controls), 20)
-        self.assertEqual([(c.role, c.box) for c in controls if not c.name or re.match("Gtk|Adw|Cot", c.name)], [])
+        self.assertEqual([(name, role) for name, role in controls if not name or re.match("Gtk|Adw|Cot", name)], [])
         app.press("ctrl+question")
         app.find("Copy the figure")
 

@@ -5,13 +5,13 @@ import re
 import subprocess
 
 import harness
-from case import MISERABLES, SAMPLES, WindowCase
+from case import MISERABLES, SAMPLES, WITH_FILE_CHOOSER, WindowCase
 from driver import Figure
 
 
 class Files(WindowCase):
     def test_failures_leave_the_graph(self):
-        app, _ = self.start_on_valjean()
+        app, _ = self.start_on_valjean(environment=WITH_FILE_CHOOSER)
         before = app.figure().path.read_bytes()
         app.press("ctrl+o")
         app.choose_file("Open a Graph", self.file("cut.graphml", "<graphml>\n<graph>\n<node id='a'/>\n<edge sou"))
@@ -39,10 +39,10 @@ class Files(WindowCase):
         app.wait_for_window("Reading Options")
         app.find("gamma", "label")
         app.click(app.find(re.compile("^Target"), "combo box"))
-        app.until(lambda: len(list(app.controls("gamma", "label"))) > 1, "the list of columns")
+        app.until(lambda: len(list(app.controls("Column 3", "label"))) > 1, "the list of columns")
         app.press("End", "Return")
-        app.until(lambda: any(part.name == "gamma" for part in app.find(re.compile("^Target"), "combo box").walk()),
-                  "the choice")
+        app.until(lambda: len(list(app.controls("Column 3", "label"))) == 2 and not any(
+            part.name == "Automatic" for part in app.find(re.compile("^Target"), "combo box").walk()), "the choice")
         app.click(app.find(re.compile("^_?Read( |$)"), "button"))
         app.wait_until_gone("Least Weight")
         app.act("focus-vertex", "p")

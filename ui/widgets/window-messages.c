@@ -67,6 +67,8 @@ static void report_import(CotWindow *self, const CotState *state) {
   g_autoptr(GString) all = g_string_new(NULL);
   for (uint32_t i = 0; notices && i < notices->len; i++)
     g_string_append_printf(all, "%s%s", i ? " " : "", (const char *)notices->pdata[i]);
+  g_autofree char *name = cot_data_source_title(state->source);
+  g_string_replace(all, state->source->path[0] == '/' ? state->source->path : name, name, 0);
   show_banner(self, GTK_MESSAGE_INFO, all->str);
   if (!state->source->sample)
     announce(self, state->report.account);

@@ -15,7 +15,7 @@ struct _CotWindow {
   bool closing; /* once the export under way has ended */
 
   GtkStack *title, *content;
-  GtkWidget *history_buttons, *drop_hint;
+  GtkWidget *open, *history_buttons, *drop_hint;
   GMenu *samples;
   CotSearchBox *search;
   CotLookButton *look;

@@ -1,5 +1,6 @@
 #include "base/error.h"
 #include "base/wording.h"
+#include "widgets/common.h"
 #include "widgets/welcome-page.h"
 #include "widgets/window-private.h"
 
@@ -80,6 +81,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   g_type_ensure(COT_TYPE_SEARCH_BOX);
   g_type_ensure(COT_TYPE_WELCOME_PAGE);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/window.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotWindow, open);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, title);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, content);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, history_buttons);
@@ -96,6 +98,7 @@ static void cot_window_class_init(CotWindowClass *class) {
 }
 
 static void list_samples(CotWindow *self) {
+  cot_set_accessible_name(gtk_widget_get_last_child(self->open), _("Open a Sample"));
   for (uint32_t i = 0; i < COT_SAMPLE_COUNT; i++) {
     g_autoptr(GMenuItem) item = g_menu_item_new(_(cot_samples[i].title), NULL);
     g_menu_item_set_action_and_target(item, "win.open-sample", "u", i);

@@ -66,6 +66,9 @@ static void export_to(CotExportDialog *self, const char *chosen) {
 static void on_chosen(void *dialog, GListModel *files) {
   CotExportDialog *self = dialog;
   g_autofree char *path = cot_chosen_path(files, 0);
+  /* With two dialogs going at once, a window manager may hand the keyboard to nobody. */
+  gtk_widget_hide(dialog);
+  gtk_window_present(gtk_window_get_transient_for(dialog));
   if (path && cot_session_state(self->session)->layout)
     export_to(self, path);
   gtk_window_destroy(dialog);
