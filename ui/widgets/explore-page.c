@@ -60,3 +60,7 @@ CotCanvas *cot_explore_page_canvas(CotExplorePage *self) {
 void cot_explore_page_toggle_panel(CotExplorePage *self) {
   gtk_widget_set_visible(GTK_WIDGET(self->panel), !gtk_widget_get_visible(GTK_WIDGET(self->panel)));
 }
+
+void cot_explore_page_ask(CotExplorePage *self, CotInquiryKind kind) {
+  cot_side_panel_ask(self->panel, kind);
+}

@@ -13,6 +13,8 @@ struct _CotSearchBox {
   GtkWidget *entry, *popover;
   GtkListBox *list;
   GtkLabel *summary;
+  CotPickFunc pick;
+  void *picker;
   bool answered;         /* the list is for the text as it stands */
   bool choose_on_answer; /* Enter came before the matches did */
 };
@@ -68,7 +70,10 @@ static void finish(CotSearchBox *self) {
 static void choose(CotSearchBox *self, GtkListBoxRow *row) {
   if (!row)
     return;
-  cot_session_focus(self->session, cot_row_vertex(row));
+  if (self->pick)
+    self->pick(self->picker, cot_row_vertex(row));
+  else
+    cot_session_focus(self->session, cot_row_vertex(row));
   finish(self);
 }
 
@@ -187,6 +192,13 @@ void cot_search_box_bind(CotSearchBox *self, CotSession *session) {
   g_signal_connect_swapped(focus, "leave", G_CALLBACK(put_away), self);
   gtk_widget_add_controller(self->entry, focus);
   cot_session_watch(session, G_CALLBACK(on_changed), self);
+}
+
+void cot_search_box_pick(CotSearchBox *self, const char *prompt, CotPickFunc pick, void *owner) {
+  self->pick = pick;
+  self->picker = owner;
+  g_object_set(self->entry, "placeholder-text", prompt, "max-width-chars", 1, NULL);
+  cot_set_accessible_name(self->entry, prompt);
 }
 
 static gboolean on_stray_key(CotSearchBox *self, guint key, guint code G_GNUC_UNUSED, GdkModifierType modifiers) {

@@ -10,5 +10,8 @@
 G_DECLARE_FINAL_TYPE(CotSearchBox, cot_search_box, COT, SEARCH_BOX, GtkWidget)
 
 void cot_search_box_bind(CotSearchBox *self, CotSession *session);
+/* Makes it hand the match that is chosen to `pick`, where it would make it the focus. `prompt` names the entry. */
+typedef void (*CotPickFunc)(void *owner, CotVertex vertex);
+void cot_search_box_pick(CotSearchBox *self, const char *prompt, CotPickFunc pick, void *owner);
 /* A letter typed anywhere in `widget` starts a search. */
 void cot_search_box_capture_keys(CotSearchBox *self, GtkWidget *widget);

@@ -14,6 +14,11 @@
     <file>panel/tags-section.ui</file>
     <file>panel/ties-section.ui</file>
     <file>progress-pill.ui</file>
+    <file>questions/anchors-form.ui</file>
+    <file>questions/core-form.ui</file>
+    <file>questions/group-form.ui</file>
+    <file>questions/group-list.ui</file>
+    <file>questions/question-section.ui</file>
     <file>search-box.ui</file>
     <file>view-bar.ui</file>
     <file>welcome-page.ui</file>

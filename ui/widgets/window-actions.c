@@ -11,6 +11,7 @@ typedef enum {
   ALWAYS,
   WITH_GRAPH,
   WITH_EXPORTABLE_VIEW,
+  WITH_FOCUS,
   WITH_SELECTION,
   WITH_PAST,
   WITH_FUTURE,
@@ -57,6 +58,18 @@ static void toggle_panel(CotWindow *self) {
   cot_explore_page_toggle_panel(self->explore);
 }
 
+static void ask_core(CotWindow *self) {
+  cot_explore_page_ask(self->explore, COT_INQUIRY_CORE);
+}
+
+static void ask_group(CotWindow *self) {
+  cot_explore_page_ask(self->explore, COT_INQUIRY_GROUP);
+}
+
+static void ask_anchors(CotWindow *self) {
+  cot_explore_page_ask(self->explore, COT_INQUIRY_ANCHORS);
+}
+
 static void cancel(CotWindow *self) {
   cot_session_cancel(self->session);
 }
@@ -77,6 +90,8 @@ static bool holds(const CotWindow *self, Condition condition) {
     return state->graph;
   case WITH_EXPORTABLE_VIEW:
     return state->layout && !cot_session_waits_for(self->session, COT_WAIT_EXPORT);
+  case WITH_FOCUS:
+    return state->layout && state->question.focus != COT_NO_VERTEX;
   case WITH_SELECTION:
     return state->selection;
   case WITH_PAST:
@@ -141,6 +156,9 @@ static const struct {
     {"win.zoom-out", zoom_out, WITH_GRAPH, "<Control>minus|<Control>KP_Subtract"},
     {"win.zoom-to-fit", zoom_to_fit, WITH_GRAPH, "<Control>0|<Control>KP_0"},
     {"win.toggle-panel", toggle_panel, WITH_GRAPH, "F9"},
+    {"win.ask-core", ask_core, WITH_FOCUS, "<Control>1|<Control>KP_1"},
+    {"win.ask-group", ask_group, WITH_FOCUS, "<Control>2|<Control>KP_2"},
+    {"win.ask-anchors", ask_anchors, WITH_FOCUS, "<Control>3|<Control>KP_3"},
     {"win.cancel", cancel, WITH_WORK},
     {"win.clear-selection", clear_selection, WITH_SELECTION},
     {"win.dismiss", dismiss, ALWAYS},

@@ -3,16 +3,21 @@
 #include "widgets/panel/facts-section.h"
 #include "widgets/panel/tags-section.h"
 #include "widgets/panel/ties-section.h"
+#include "widgets/questions/question-list.h"
+#include "widgets/questions/question-section.h"
 
 struct _CotSidePanel {
   AdwBin parent;
   CotSession *session;
   GtkScrolledWindow *scroller;
+  CotQuestionSection *question;
+  CotQuestionList *questions;
   CotFactsSection *facts;
   CotTagsSection *tags;
   CotTiesSection *ties;
   GtkLabel *file_name, *account;
   CotVertex subject;
+  int inquiry_kind; /* -1 for none */
 };
 
 G_DEFINE_FINAL_TYPE(CotSidePanel, cot_side_panel, ADW_TYPE_BIN)
@@ -30,19 +35,29 @@ static void on_changed(CotSidePanel *self, CotChange what) {
   const CotState *state = cot_session_state(self->session);
   if (what & COT_CHANGE_GRAPH)
     show_file(self, state);
-  if (what & COT_CHANGE_SELECTION && !state->chosen_tag && cot_state_subject(state) != self->subject) {
+  const CotInquiry *inquiry = state->question.inquiry;
+  const int kind = inquiry ? (int)inquiry->kind : -1;
+  const bool other_subject =
+      !inquiry && what & COT_CHANGE_SELECTION && !state->chosen_tag && cot_state_subject(state) != self->subject;
+  if (other_subject || kind != self->inquiry_kind) {
     self->subject = cot_state_subject(state);
+    self->inquiry_kind = kind;
     gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
   }
+  gtk_widget_set_visible(GTK_WIDGET(self->questions), state->layout && !inquiry);
 }
 
 static void cot_side_panel_class_init(CotSidePanelClass *class) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  g_type_ensure(COT_TYPE_QUESTION_SECTION);
+  g_type_ensure(COT_TYPE_QUESTION_LIST);
   g_type_ensure(COT_TYPE_FACTS_SECTION);
   g_type_ensure(COT_TYPE_TAGS_SECTION);
   g_type_ensure(COT_TYPE_TIES_SECTION);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/panel/side-panel.ui");
   gtk_widget_class_bind_template_child(widget_class, CotSidePanel, scroller);
+  gtk_widget_class_bind_template_child(widget_class, CotSidePanel, question);
+  gtk_widget_class_bind_template_child(widget_class, CotSidePanel, questions);
   gtk_widget_class_bind_template_child(widget_class, CotSidePanel, facts);
   gtk_widget_class_bind_template_child(widget_class, CotSidePanel, tags);
   gtk_widget_class_bind_template_child(widget_class, CotSidePanel, ties);
@@ -56,8 +71,17 @@ static void cot_side_panel_init(CotSidePanel *self) {
 
 void cot_side_panel_bind(CotSidePanel *self, CotSession *session) {
   self->session = session;
+  cot_question_section_bind(self->question, session);
+  cot_question_list_bind(self->questions, session);
   cot_facts_section_bind(self->facts, session);
   cot_tags_section_bind(self->tags, session);
   cot_ties_section_bind(self->ties, session);
   cot_session_watch(session, G_CALLBACK(on_changed), self);
+}
+
+void cot_side_panel_ask(CotSidePanel *self, CotInquiryKind kind) {
+  gtk_widget_set_visible(GTK_WIDGET(self), TRUE);
+  cot_question_pose(self->session, kind);
+  gtk_adjustment_set_value(gtk_scrolled_window_get_vadjustment(self->scroller), 0);
+  cot_question_section_focus(self->question);
 }

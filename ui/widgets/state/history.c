@@ -5,14 +5,14 @@ enum { ANSWERS_KEPT = 12 };
 
 void cot_question_set(CotQuestion *to, const CotQuestion *from) {
   CotQuestion copy = *from;
-  copy.result = from->result ? cot_view_ref(from->result) : NULL;
+  copy.inquiry = from->inquiry ? cot_inquiry_ref(from->inquiry) : NULL;
   copy.name = g_strdup(from->name);
   cot_question_clear(to);
   *to = copy;
 }
 
 void cot_question_clear(CotQuestion *question) {
-  g_clear_pointer(&question->result, cot_view_unref);
+  g_clear_pointer(&question->inquiry, cot_inquiry_unref);
   g_clear_pointer(&question->name, g_free);
 }
 
@@ -22,10 +22,15 @@ static CotPlace *place_new(const CotQuestion *question) {
   return place;
 }
 
+static void forget_answer(CotPlace *place) {
+  g_clear_pointer(&place->layout, cot_layout_unref);
+  g_clear_pointer(&place->finding, cot_finding_unref);
+}
+
 static void place_free(void *data) {
   CotPlace *place = data;
   cot_question_clear(&place->question);
-  g_clear_pointer(&place->layout, cot_layout_unref);
+  forget_answer(place);
   g_clear_pointer(&place->selection, g_array_unref);
   g_free(place->selection_title);
   g_clear_pointer(&place->replaced, place_free);
@@ -71,13 +76,18 @@ static void forget_far_answers(GList *from, bool forward) {
   uint32_t distance = 0;
   for (GList *step = from; step; step = forward ? step->next : step->prev)
     if (distance++ > ANSWERS_KEPT)
-      g_clear_pointer(&((CotPlace *)step->data)->layout, cot_layout_unref);
+      forget_answer(step->data);
 }
 
-void cot_history_answer(CotHistory *history, const CotLayout *layout) {
+void cot_history_answer(CotHistory *history, const CotLayout *layout, const CotFinding *finding) {
   CotPlace *place = history->current->data;
   const CotView *view = layout->view;
   place->layout = cot_layout_ref(layout);
+  if (finding) {
+    place->finding = cot_finding_ref(finding);
+    cot_inquiry_unref(place->question.inquiry);
+    place->question.inquiry = cot_inquiry_ref(finding->inquiry);
+  }
   g_clear_pointer(&place->replaced, place_free);
   g_clear_pointer(&place->question.name, g_free);
   if (view->focus != COT_NO_VERTEX)

@@ -2,12 +2,13 @@
 #pragma once
 
 #include "layout/layout.h"
+#include "widgets/questions/finding.h"
 
 #define COT_AUTO_MIN UINT32_MAX
 
-/* A view around a vertex, or the result of an analysis. With no result, focus or name, a good focus is chosen. */
+/* A view around a vertex, or the answer to an inquiry. With no inquiry, focus or name, a good focus is chosen. */
 typedef struct {
-  CotView *result; /* shown as it is: only `min` applies to it */
+  CotInquiry *inquiry; /* only `min` applies to its view; the rest is kept for the next focus */
   CotVertex focus;
   char *name; /* stands for the focus until a worker has looked it up */
   uint32_t depth;
@@ -26,6 +27,7 @@ void cot_question_clear(CotQuestion *question);
 typedef struct CotPlace {
   CotQuestion question;
   CotLayout *layout; /* NULL until answered, and again once it lies far behind */
+  CotFinding *finding; /* comes and goes with the layout of an inquiry */
   GArray *selection; /* may be NULL */
   char *selection_title;
   struct CotPlace *replaced; /* comes back if this one is never answered */
@@ -43,7 +45,8 @@ CotPlace *cot_history_place(const CotHistory *history);
 CotPlace *cot_history_push(CotHistory *history, const CotQuestion *question);
 /* Changes the current step. */
 CotPlace *cot_history_amend(CotHistory *history, const CotQuestion *question);
-void cot_history_answer(CotHistory *history, const CotLayout *layout);
+/* `finding` is NULL unless the step is an inquiry. */
+void cot_history_answer(CotHistory *history, const CotLayout *layout, const CotFinding *finding);
 /* Takes back the current step, which got no answer. */
 void cot_history_retract(CotHistory *history);
 /* `step` is -1 for back and 1 for forward. */

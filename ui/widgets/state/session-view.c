@@ -4,11 +4,13 @@
 typedef struct {
   CotQuestion question;
   CotGraph *graph;
-  CotNumbers *whole_numbers;
+  CotNumbers *whole_numbers[COT_MEASURE_COUNT];
+  CotFinding *earlier;
   CotCorpus *corpus;
   CotLayout *previous;
   bool same_view; /* as the previous layout's: only the lower bound moved */
 
+  CotFinding *finding;
   CotLayout *layout;
   GPtrArray *topics;
 } ViewJob;
@@ -17,20 +19,26 @@ static void view_job_clear(void *data) {
   ViewJob *job = data;
   cot_question_clear(&job->question);
   cot_graph_unref(job->graph);
-  g_clear_pointer(&job->whole_numbers, cot_numbers_unref);
+  for (int measure = 0; measure < COT_MEASURE_COUNT; measure++)
+    g_clear_pointer(&job->whole_numbers[measure], cot_numbers_unref);
+  g_clear_pointer(&job->earlier, cot_finding_unref);
+  g_clear_pointer(&job->finding, cot_finding_unref);
   g_clear_pointer(&job->corpus, cot_corpus_unref);
   g_clear_pointer(&job->previous, cot_layout_unref);
   g_clear_pointer(&job->layout, cot_layout_unref);
   g_clear_pointer(&job->topics, g_ptr_array_unref);
 }
 
-static CotView *find_view(const ViewJob *job, const CotTask *task, GError **error) {
+static CotView *find_view(ViewJob *job, const CotTask *task, GError **error) {
   const CotQuestion *question = &job->question;
-  if (question->result)
-    return cot_view_ref(question->result);
+  if (question->inquiry) {
+    const CotFindingRequest asked = {job->graph, question->inquiry, job->whole_numbers, job->earlier};
+    job->finding = cot_finding_new(&asked, task, error);
+    return job->finding ? cot_view_ref(job->finding->view) : NULL;
+  }
   if (job->same_view)
     return cot_view_ref(job->previous->view);
-  CotViewRequest request = {question->focus, question->depth, question->measure, question->within, job->whole_numbers};
+  CotViewRequest request = {question->focus, question->depth, question->measure, question->within, job->whole_numbers[question->measure]};
   if (question->name)
     request.focus = cot_find_vertex(job->graph, question->name, error);
   else if (request.focus == COT_NO_VERTEX)
@@ -62,7 +70,9 @@ static void adopt(CotSession *self, const CotPlace *place, GPtrArray *topics) {
   }
   g_clear_pointer(&state->layout, cot_layout_unref);
   g_clear_pointer(&state->topics, g_ptr_array_unref);
+  g_clear_pointer(&state->finding, cot_finding_unref);
   state->layout = cot_layout_ref(place->layout);
+  state->finding = COT_REF(place->finding, cot_finding_ref);
   state->topics = COT_REF(topics, g_ptr_array_ref);
   const GArray *selection = place->selection;
   cot_session_store_selection(self, selection ? (const CotVertex *)selection->data : NULL,
@@ -79,8 +89,14 @@ static void view_done(void *owner, void *data, const GError *error) {
   CotSession *self = owner;
   const ViewJob *job = data;
   if (!error) {
-    cot_history_answer(&self->history, job->layout);
-    adopt(self, cot_history_place(&self->history), job->topics);
+    cot_history_answer(&self->history, job->layout, job->finding);
+    CotPlace *place = cot_history_place(&self->history);
+    if (job->finding && job->finding->selection && !place->selection) {
+      place->selection = g_array_ref(job->finding->selection);
+      g_free(place->selection_title);
+      place->selection_title = g_strdup(job->finding->selection_title);
+    }
+    adopt(self, place, job->topics);
     return;
   }
   cot_history_retract(&self->history);
@@ -94,7 +110,7 @@ static void view_done(void *owner, void *data, const GError *error) {
 }
 
 static bool same_view(const CotQuestion *a, const CotQuestion *b) {
-  return a->result == b->result && a->focus == b->focus && !a->name && !b->name && a->depth == b->depth &&
+  return a->inquiry == b->inquiry && a->focus == b->focus && !a->name && !b->name && a->depth == b->depth &&
          a->measure == b->measure && a->within == b->within;
 }
 
@@ -112,7 +128,9 @@ static void show_place(CotSession *self) {
     ViewJob *job = g_new0(ViewJob, 1);
     cot_question_set(&job->question, &place->question);
     job->graph = cot_graph_ref(state->graph);
-    job->whole_numbers = COT_REF(state->whole_numbers[place->question.measure], cot_numbers_ref);
+    for (int measure = 0; measure < COT_MEASURE_COUNT; measure++)
+      job->whole_numbers[measure] = COT_REF(state->whole_numbers[measure], cot_numbers_ref);
+    job->earlier = COT_REF(state->finding, cot_finding_ref);
     job->corpus = COT_REF(state->corpus, cot_corpus_ref);
     job->previous = COT_REF(state->layout, cot_layout_ref);
     const CotPlace *old = place->replaced;
@@ -131,8 +149,11 @@ void cot_session_abandon_question(CotSession *self) {
 /* The selection outlasts a change of settings, but not of the subject. */
 static void enter(CotSession *self, CotPlace *place) {
   const CotState *state = &self->state;
-  const CotQuestion *old = &state->question, *new = &place->question;
-  if (state->selection && !place->selection && !new->name &&new->focus == old->focus &&new->result == old->result)
+  const CotQuestion *old = &state->question, *asked = &place->question;
+  const bool same_subject = !asked->name && asked->focus == old->focus && asked->inquiry == old->inquiry;
+  if (!same_subject)
+    g_clear_pointer(&place->selection, g_array_unref);
+  else if (state->selection && !place->selection)
     place->selection = g_array_ref(state->selection);
   show_place(self);
 }
@@ -147,9 +168,19 @@ void cot_session_adjust(CotSession *self, const CotQuestion *question) {
     enter(self, cot_history_amend(&self->history, question));
 }
 
+void cot_session_inquire(CotSession *self, const CotInquiry *draft, bool in_place) {
+  g_autoptr(CotInquiry) inquiry = cot_inquiry_copy(draft);
+  CotQuestion question = self->state.question;
+  question.inquiry = inquiry;
+  question.min = COT_AUTO_MIN;
+  (in_place ? cot_session_adjust : cot_session_ask)(self, &question);
+}
+
 static void refocus(CotSession *self, CotVertex vertex, const char *name) {
   CotQuestion question = self->state.question;
-  question.result = NULL;
+  if (question.inquiry)
+    question.min = COT_AUTO_MIN;
+  question.inquiry = NULL;
   question.focus = vertex;
   question.name = (char *)name;
   if (same_view(&question, &self->state.question))

@@ -19,6 +19,7 @@ void cot_session_forget_graph(CotSession *self) {
   g_clear_pointer(&state->tags, cot_tags_unref);
   g_clear_pointer(&state->topics, g_ptr_array_unref);
   g_clear_pointer(&state->layout, cot_layout_unref);
+  g_clear_pointer(&state->finding, cot_finding_unref);
   for (int measure = 0; measure < COT_MEASURE_COUNT; measure++)
     g_clear_pointer(&state->whole_numbers[measure], cot_numbers_unref);
   g_clear_pointer(&state->search, cot_search_unref);

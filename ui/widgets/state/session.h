@@ -43,6 +43,7 @@ typedef struct {
 
   CotQuestion question; /* the latest; the layout may still answer an earlier one */
   CotLayout *layout;
+  CotFinding *finding; /* what the layout shows, if that answers an inquiry */
   GPtrArray *topics;
 
   GArray *selection; /* ascending, all shown, and never empty */
@@ -93,10 +94,12 @@ void cot_session_open_pair(CotSession *self, const CotDataSource *source, const 
 /* Opens the same data read in another way, and keeps the focus if it is still there. */
 void cot_session_reopen(CotSession *self, const CotDataSource *source);
 
-/* A new step of the history. An analysis shows its result by asking a question that holds it. */
+/* A new step of the history. */
 void cot_session_ask(CotSession *self, const CotQuestion *question);
 /* The same in place of the current step, for controls that move by degrees. */
 void cot_session_adjust(CotSession *self, const CotQuestion *question);
+/* Either of those, with a copy of `draft`. */
+void cot_session_inquire(CotSession *self, const CotInquiry *draft, bool in_place);
 void cot_session_focus(CotSession *self, CotVertex vertex);
 void cot_session_focus_named(CotSession *self, const char *name);
 bool cot_session_can_move(const CotSession *self, int step);

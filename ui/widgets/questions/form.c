@@ -1,0 +1,151 @@
+#include "widgets/questions/form.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+#include "widgets/common.h"
+
+G_STATIC_ASSERT(sizeof(CotModelKind) == sizeof(uint32_t));
+
+const CotInquiry *cot_form_inquiry(const CotForm *form) {
+  const CotInquiry *inquiry = cot_session_state(form->session)->question.inquiry;
+  return inquiry && inquiry->kind == form->kind->kind ? inquiry : NULL;
+}
+
+static void change(CotForm *form, size_t field, uint32_t value, bool by_degrees) {
+  const CotInquiry *old = cot_form_inquiry(form);
+  if (form->showing || !old)
+    return;
+  CotInquiry draft = *old;
+  memcpy((char *)&draft + field, &value, sizeof value);
+  if (form->kind->amend)
+    form->kind->amend(&draft, old);
+  cot_session_inquire(form->session, &draft, by_degrees);
+}
+
+static void on_number(const CotFormControl *control, GtkSpinButton *spin) {
+  change(control->form, control->field, gtk_spin_button_get_value_as_int(spin), true);
+}
+
+static void on_choice(const CotFormControl *control) {
+  const uint32_t position = gtk_drop_down_get_selected(GTK_DROP_DOWN(control->widget));
+  if (position != GTK_INVALID_LIST_POSITION)
+    change(control->form, control->field, control->values ? control->values[position] : position, false);
+}
+
+static CotFormControl *add_control(CotForm *form, void *widget, size_t field, const uint32_t *values) {
+  g_assert(form->control_count < COT_MOST_CONTROLS);
+  form->controls[form->control_count] = (CotFormControl){form, widget, field, values};
+  return &form->controls[form->control_count++];
+}
+
+void cot_form_tie_number(CotForm *form, GtkSpinButton *spin, size_t field) {
+  g_signal_connect_swapped(spin, "value-changed", G_CALLBACK(on_number), add_control(form, spin, field, NULL));
+}
+
+/* A long item must not widen the panel. */
+static void on_choice_bound(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item) {
+  const char *text = gtk_string_object_get_string(gtk_list_item_get_item(item));
+  gtk_list_item_set_child(
+      item, g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+}
+
+void cot_form_tie_choice(CotForm *form, GtkDropDown *choice, const char *name, size_t field, const uint32_t *values) {
+  g_autoptr(GtkListItemFactory) short_items = gtk_signal_list_item_factory_new();
+  g_signal_connect(short_items, "bind", G_CALLBACK(on_choice_bound), NULL);
+  gtk_drop_down_set_factory(choice, short_items);
+  cot_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(choice)), name);
+  g_signal_connect_swapped(choice, "notify::selected", G_CALLBACK(on_choice), add_control(form, choice, field, values));
+}
+
+void cot_form_focus(GtkWidget *owner) {
+  const CotForm *form = g_object_get_data(G_OBJECT(owner), "form");
+  gtk_widget_grab_focus(GTK_WIDGET(form->k));
+}
+
+static void show_control(const CotFormControl *control, const CotInquiry *inquiry) {
+  uint32_t value;
+  memcpy(&value, (const char *)inquiry + control->field, sizeof value);
+  if (GTK_IS_DROP_DOWN(control->widget)) {
+    uint32_t position = control->values ? 0 : value;
+    while (control->values && control->values[position] != value)
+      position++;
+    gtk_drop_down_set_selected(GTK_DROP_DOWN(control->widget), position);
+    return;
+  }
+  GtkSpinButton *spin = GTK_SPIN_BUTTON(control->widget);
+  gtk_widget_set_opacity(control->widget, value == COT_AUTO_K ? 0.3 : 1);
+  if (value != COT_AUTO_K && value != (uint32_t)gtk_spin_button_get_value_as_int(spin))
+    gtk_spin_button_set_value(spin, value);
+}
+
+static void on_largest_wanted(CotForm *form) {
+  gtk_widget_grab_focus(GTK_WIDGET(form->k));
+  change(form, offsetof(CotInquiry, model.k), form->finding->largest_k, false);
+}
+
+static void show_refusal(CotForm *form) {
+  const CotFinding *finding = form->finding;
+  cot_widget_empty(GTK_WIDGET(form->refusal));
+  const bool too_high = finding && finding->largest_k >= 0 && finding->inquiry->model.k > finding->largest_k;
+  gtk_widget_set_visible(GTK_WIDGET(form->refusal), finding && finding->refusal);
+  if (!finding || !finding->refusal)
+    return;
+  gtk_box_append(form->refusal, cot_paragraph_new(finding->refusal, 0, NULL));
+  if (!too_high)
+    return;
+  g_autofree char *label = g_strdup_printf(_("Use k = %s"), cot_count(finding->largest_k).text);
+  GtkWidget *button = gtk_button_new_with_label(label);
+  gtk_widget_add_css_class(button, "suggested-action");
+  g_signal_connect_swapped(button, "clicked", G_CALLBACK(on_largest_wanted), form);
+  gtk_box_append(form->refusal, button);
+}
+
+static void on_changed(GtkWidget *owner, CotChange what) {
+  CotForm *form = g_object_get_data(G_OBJECT(owner), "form");
+  if (!(what & (COT_CHANGE_QUESTION | COT_CHANGE_LAYOUT)))
+    return;
+  const CotInquiry *inquiry = cot_form_inquiry(form);
+  const CotFinding *finding = cot_session_state(form->session)->finding;
+  if (!inquiry || (finding && finding->inquiry->kind != inquiry->kind))
+    finding = NULL;
+  gtk_widget_set_visible(owner, inquiry != NULL);
+  if (inquiry) {
+    form->showing = true;
+    form->kind->show_question(owner, inquiry);
+    for (uint32_t i = 0; i < form->control_count; i++)
+      show_control(&form->controls[i], inquiry);
+    form->showing = false;
+  }
+  const double opacity = finding && finding->inquiry == inquiry ? 1 : 0.5;
+  gtk_widget_set_opacity(form->answer, opacity);
+  gtk_widget_set_opacity(GTK_WIDGET(form->refusal), opacity);
+  gtk_widget_set_visible(form->answer, finding && !finding->refusal);
+  if (finding == form->finding)
+    return;
+  g_autoptr(CotFinding) old G_GNUC_UNUSED = form->finding; /* the widgets that go may still read it */
+  form->finding = COT_REF(finding, cot_finding_ref);
+  cot_session_light(form->session, NULL, 0);
+  show_refusal(form);
+  form->kind->show_answer(owner, finding && !finding->refusal ? finding : NULL);
+}
+
+void cot_form_bind_template(GtkWidgetClass *class, size_t offset) {
+  gtk_widget_class_bind_template_child_full(class, "k", FALSE, offset + offsetof(CotForm, k));
+  gtk_widget_class_bind_template_child_full(class, "answer", FALSE, offset + offsetof(CotForm, answer));
+  gtk_widget_class_bind_template_child_full(class, "refusal", FALSE, offset + offsetof(CotForm, refusal));
+}
+
+void cot_form_init(CotForm *form, const CotFormKind *kind, void *owner, CotSession *session) {
+  form->kind = kind;
+  form->session = session;
+  gtk_widget_set_visible(owner, FALSE);
+  gtk_widget_set_visible(GTK_WIDGET(form->refusal), FALSE);
+  g_object_set_data(owner, "form", form);
+  cot_form_tie_number(form, form->k, offsetof(CotInquiry, model.k));
+  cot_session_watch(session, G_CALLBACK(on_changed), owner);
+}
+
+void cot_form_clear(CotForm *form) {
+  form->showing = true; /* controls that lose the keyboard as they go must ask nothing */
+  g_clear_pointer(&form->finding, cot_finding_unref);
+}

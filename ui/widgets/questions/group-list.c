@@ -1,0 +1,165 @@
+#include "widgets/questions/group-list.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+#include "widgets/common.h"
+#include "widgets/questions/rows.h"
+
+enum { GROUPS_AT_A_TIME = 20, TAGS_OF_A_GROUP = 4, NAMES_OF_A_GROUP = 2 };
+
+struct _CotGroupList {
+  AdwBin parent;
+  CotSession *session;
+  CotLane lane;
+  CotFinding *finding;
+  uint32_t listed, tagged; /* groups */
+  GtkLabel *heading;
+  GtkWidget *all, *more;
+  GtkListBox *list;
+};
+
+G_DEFINE_FINAL_TYPE(CotGroupList, cot_group_list, ADW_TYPE_BIN)
+
+typedef struct {
+  CotSubgraph *subgraph;
+  CotCorpus *corpus;
+  uint32_t first, end;
+  GPtrArray *lines;
+} TagJob;
+
+static void tag_job_clear(void *data) {
+  TagJob *job = data;
+  cot_subgraph_unref(job->subgraph);
+  cot_corpus_unref(job->corpus);
+  g_ptr_array_unref(job->lines);
+}
+
+static bool tag_work(void *data, const CotTask *task, GError **error) {
+  TagJob *job = data;
+  for (uint32_t i = job->first; i < job->end; i++) {
+    const CotSubgraphPart *group = &job->subgraph->groups[i];
+    g_autoptr(CotTags) tags =
+        cot_tags_new(job->corpus, group->vertices, group->vertex_count, TAGS_OF_A_GROUP, task, error);
+    if (!tags)
+      return false;
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (uint32_t j = 0; j < tags->count; j++)
+      g_string_append_printf(line, "%s%s", j ? " · " : "", tags->tags[j].text);
+    g_ptr_array_add(job->lines, cot_printable(line->str, 0));
+  }
+  return true;
+}
+
+static void tag_done(void *owner, void *data, const GError *error G_GNUC_UNUSED) {
+  CotGroupList *self = owner;
+  const TagJob *job = data;
+  for (uint32_t i = 0; i < job->lines->len; i++)
+    cot_answer_row_set_detail(GTK_WIDGET(gtk_list_box_get_row_at_index(self->list, job->first + i)),
+                              job->lines->pdata[i]);
+  self->tagged = job->end;
+}
+
+static void find_tags(CotGroupList *self) {
+  static const CotJobKind kind = {tag_work, tag_done, tag_job_clear};
+  const CotCorpus *corpus = cot_session_state(self->session)->corpus;
+  if (!corpus || self->tagged == self->listed)
+    return;
+  TagJob *job = g_new(TagJob, 1);
+  *job = (TagJob){cot_subgraph_ref(self->finding->subgraph), cot_corpus_ref(corpus), self->tagged, self->listed,
+                  g_ptr_array_new_with_free_func(g_free)};
+  cot_lane_start(&self->lane, &kind, job, self);
+}
+
+static void list_more(CotGroupList *self) {
+  const CotSubgraph *subgraph = self->finding->subgraph;
+  for (const uint32_t end = MIN(self->listed + GROUPS_AT_A_TIME, subgraph->group_count); self->listed < end;
+       self->listed++) {
+    const CotSubgraphPart *group = &subgraph->groups[self->listed];
+    const CotVertex count = group->vertex_count;
+    g_autofree char *name = g_strdup_printf(_("Group %s"), cot_count(self->listed + 1).text);
+    g_autofree char *size = g_strdup_printf(ngettext("%s member", "%s members", count), cot_count(count).text);
+    g_autofree char *names = cot_names_text(subgraph->whole, group->vertices, count, NAMES_OF_A_GROUP);
+    GtkWidget *row = cot_answer_row_new(self->listed, name, size, NULL);
+    GtkWidget *members = g_object_new(GTK_TYPE_LABEL, "label", names, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END,
+                                      "css-classes", (const char *const[]){"caption", NULL}, NULL);
+    cot_answer_row_insert(row, members);
+    cot_answer_row_lights(row, self->session, group->vertices, count);
+    gtk_list_box_append(self->list, row);
+  }
+  gtk_widget_set_visible(self->more, self->listed < subgraph->group_count);
+  find_tags(self);
+}
+
+void cot_group_list_show(CotGroupList *self, const CotFinding *finding) {
+  const CotSubgraph *subgraph = finding ? finding->subgraph : NULL;
+  const bool same = self->finding && self->finding->subgraph == subgraph;
+  g_clear_pointer(&self->finding, cot_finding_unref);
+  self->finding = COT_REF(finding, cot_finding_ref);
+  gtk_widget_set_visible(GTK_WIDGET(self), subgraph != NULL);
+  if (!same) {
+    cot_lane_cancel(&self->lane);
+    cot_list_box_empty(self->list);
+    self->listed = self->tagged = 0;
+  }
+  if (!subgraph)
+    return;
+  const uint32_t count = subgraph->group_count, shown = finding->inquiry->group;
+  while (self->listed == 0 || (shown < count && shown >= self->listed))
+    list_more(self);
+  g_autofree char *heading = g_strdup_printf(ngettext("%s Group", "%s Separate Groups", count), cot_count(count).text);
+  gtk_label_set_text(self->heading, heading);
+  gtk_widget_set_visible(self->all, shown != COT_EVERY_GROUP);
+  for (uint32_t i = 0; i < self->listed; i++) {
+    GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, i);
+    gtk_list_box_row_set_activatable(row, count > 1);
+    (i == shown ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(row), "chosen");
+  }
+}
+
+static void show_group(CotGroupList *self, uint32_t group) {
+  CotInquiry draft = *self->finding->inquiry;
+  draft.group = group == draft.group ? COT_EVERY_GROUP : group;
+  cot_session_inquire(self->session, &draft, false);
+}
+
+static void on_row_activated(CotGroupList *self, GtkListBoxRow *row) {
+  show_group(self, gtk_list_box_row_get_index(row));
+}
+
+static void on_all(CotGroupList *self) {
+  show_group(self, COT_EVERY_GROUP);
+}
+
+static void on_changed(CotGroupList *self, CotChange what) {
+  if (what & COT_CHANGE_TAGS && !cot_lane_busy(&self->lane))
+    find_tags(self); /* the corpus may have come */
+}
+
+static void cot_group_list_dispose(GObject *object) {
+  CotGroupList *self = COT_GROUP_LIST(object);
+  cot_lane_cancel(&self->lane);
+  g_clear_pointer(&self->finding, cot_finding_unref);
+  G_OBJECT_CLASS(cot_group_list_parent_class)->dispose(object);
+}
+
+static void cot_group_list_class_init(CotGroupListClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = cot_group_list_dispose;
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/questions/group-list.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotGroupList, heading);
+  gtk_widget_class_bind_template_child(widget_class, CotGroupList, all);
+  gtk_widget_class_bind_template_child(widget_class, CotGroupList, list);
+  gtk_widget_class_bind_template_child(widget_class, CotGroupList, more);
+}
+
+static void cot_group_list_init(CotGroupList *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void cot_group_list_bind(CotGroupList *self, CotSession *session) {
+  self->session = session;
+  g_signal_connect_swapped(self->list, "row-activated", G_CALLBACK(on_row_activated), self);
+  g_signal_connect_swapped(self->all, "clicked", G_CALLBACK(on_all), self);
+  g_signal_connect_swapped(self->more, "clicked", G_CALLBACK(list_more), self);
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+}

@@ -1,0 +1,90 @@
+#include "widgets/questions/question-list.h"
+
+#include "base/error.h"
+#include "base/wording.h"
+#include "widgets/common.h"
+
+enum { LONGEST_NAME = 40 };
+
+struct _CotQuestionList {
+  AdwBin parent;
+  CotSession *session;
+  GtkWidget *buttons[COT_INQUIRY_COUNT];
+  GtkLabel *labels[COT_INQUIRY_COUNT];
+};
+
+G_DEFINE_FINAL_TYPE(CotQuestionList, cot_question_list, ADW_TYPE_BIN)
+
+/* A result has no focus of its own, but remembers the last. */
+static CotVertex subject_of(const CotState *state) {
+  const CotVertex subject = cot_state_subject(state);
+  return subject != COT_NO_VERTEX ? subject : state->question.focus;
+}
+
+void cot_question_pose(CotSession *session, CotInquiryKind kind) {
+  const CotState *state = cot_session_state(session);
+  CotInquiry draft = cot_inquiry_defaults(kind, subject_of(state));
+  g_return_if_fail(draft.focus != COT_NO_VERTEX);
+  g_autoptr(GArray) alone = cot_people_with(NULL, &draft.focus, 1);
+  if (kind == COT_INQUIRY_GROUP)
+    draft.people = state->selection ? state->selection : alone;
+  cot_session_inquire(session, &draft, false);
+}
+
+static char *closest_question(const CotState *state) {
+  const uint32_t count = cot_people_count(state->selection);
+  if (count > 1)
+    return g_strdup_printf(ngettext("Who is closest to this %s?", "Who is closest to these %s?", count),
+                           cot_count(count).text);
+  g_autofree char *name = cot_printable(cot_graph_name(state->graph, subject_of(state)), LONGEST_NAME);
+  return g_strdup_printf(_("Who is closest to %s?"), name);
+}
+
+static void set_question(CotQuestionList *self, CotInquiryKind kind, const char *text) {
+  gtk_label_set_text(self->labels[kind], text);
+  cot_set_accessible_name(self->buttons[kind], text);
+}
+
+static void on_changed(CotQuestionList *self, CotChange what) {
+  const CotState *state = cot_session_state(self->session);
+  if (!(what & (COT_CHANGE_QUESTION | COT_CHANGE_SELECTION)) || !state->layout || subject_of(state) == COT_NO_VERTEX)
+    return;
+  g_autofree char *closest = closest_question(state);
+  set_question(self, COT_INQUIRY_GROUP, closest);
+  const CotInquiry *asked = state->question.inquiry;
+  for (CotInquiryKind kind = 0; kind <= COT_INQUIRY_ANCHORS; kind++)
+    gtk_widget_set_visible(self->buttons[kind],
+                           !asked || asked->kind != kind || (kind == COT_INQUIRY_GROUP && state->selection));
+}
+
+static void cot_question_list_class_init(CotQuestionListClass *class) {
+  gtk_widget_class_set_css_name(GTK_WIDGET_CLASS(class), "questions");
+}
+
+static void cot_question_list_init(CotQuestionList *self) {
+  static const struct {
+    const char *text, *action, *help;
+  } questions[COT_INQUIRY_COUNT] = {
+      {N_("Who is the strong core?"), "win.ask-core", N_("Those who hold together most tightly (Ctrl+1)")},
+      {N_("Who is closest to these people?"), "win.ask-group", N_("The tightest group that holds them (Ctrl+2)")},
+      {N_("Whom must we keep?"), "win.ask-anchors", N_("The few whose staying keeps the most others (Ctrl+3)")},
+  };
+  GtkWidget *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
+  for (CotInquiryKind kind = 0; kind <= COT_INQUIRY_ANCHORS; kind++) {
+    GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
+    self->labels[kind] =
+        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    gtk_box_append(GTK_BOX(line), GTK_WIDGET(self->labels[kind]));
+    gtk_box_append(GTK_BOX(line), gtk_image_new_from_icon_name("go-next-symbolic"));
+    self->buttons[kind] = g_object_new(GTK_TYPE_BUTTON, "child", line, "has-frame", FALSE, "action-name",
+                                       questions[kind].action, "tooltip-text", _(questions[kind].help), NULL);
+    set_question(self, kind, _(questions[kind].text));
+    gtk_box_append(GTK_BOX(list), self->buttons[kind]);
+  }
+  adw_bin_set_child(ADW_BIN(self), list);
+}
+
+void cot_question_list_bind(CotQuestionList *self, CotSession *session) {
+  self->session = session;
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+}

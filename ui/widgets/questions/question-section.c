@@ -1,0 +1,67 @@
+#include "widgets/questions/question-section.h"
+
+#include "base/error.h"
+#include "widgets/questions/anchors-form.h"
+#include "widgets/questions/core-form.h"
+#include "widgets/questions/form.h"
+#include "widgets/questions/group-form.h"
+#include "widgets/questions/question-list.h"
+
+struct _CotQuestionSection {
+  AdwBin parent;
+  CotSession *session;
+  GtkLabel *title;
+  GtkWidget *close, *core, *group, *anchors;
+  CotQuestionList *others;
+};
+
+G_DEFINE_FINAL_TYPE(CotQuestionSection, cot_question_section, ADW_TYPE_BIN)
+
+static void on_changed(CotQuestionSection *self) {
+  static const char *const titles[COT_INQUIRY_COUNT] = {N_("The Strong Core"), N_("The Closest Group"),
+                                                        N_("The People to Keep")};
+  const CotInquiry *inquiry = cot_session_state(self->session)->question.inquiry;
+  gtk_widget_set_visible(GTK_WIDGET(self), inquiry != NULL);
+  if (inquiry)
+    gtk_label_set_text(self->title, _(titles[inquiry->kind]));
+}
+
+static void on_close(CotQuestionSection *self) {
+  cot_session_focus(self->session, cot_session_state(self->session)->question.focus);
+}
+
+static void cot_question_section_class_init(CotQuestionSectionClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  g_type_ensure(COT_TYPE_CORE_FORM);
+  g_type_ensure(COT_TYPE_GROUP_FORM);
+  g_type_ensure(COT_TYPE_ANCHORS_FORM);
+  g_type_ensure(COT_TYPE_QUESTION_LIST);
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/questions/question-section.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotQuestionSection, title);
+  gtk_widget_class_bind_template_child(widget_class, CotQuestionSection, close);
+  gtk_widget_class_bind_template_child(widget_class, CotQuestionSection, core);
+  gtk_widget_class_bind_template_child(widget_class, CotQuestionSection, group);
+  gtk_widget_class_bind_template_child(widget_class, CotQuestionSection, anchors);
+  gtk_widget_class_bind_template_child(widget_class, CotQuestionSection, others);
+}
+
+static void cot_question_section_init(CotQuestionSection *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+}
+
+void cot_question_section_bind(CotQuestionSection *self, CotSession *session) {
+  self->session = session;
+  cot_core_form_bind(COT_CORE_FORM(self->core), session);
+  cot_group_form_bind(COT_GROUP_FORM(self->group), session);
+  cot_anchors_form_bind(COT_ANCHORS_FORM(self->anchors), session);
+  cot_question_list_bind(self->others, session);
+  g_signal_connect_swapped(self->close, "clicked", G_CALLBACK(on_close), self);
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+}
+
+void cot_question_section_focus(CotQuestionSection *self) {
+  GtkWidget *const forms[COT_INQUIRY_COUNT] = {self->core, self->group, self->anchors};
+  const CotInquiry *inquiry = cot_session_state(self->session)->question.inquiry;
+  if (inquiry)
+    cot_form_focus(forms[inquiry->kind]);
+}
