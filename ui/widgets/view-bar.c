@@ -20,7 +20,7 @@ struct _CotViewBar {
   GtkDropDown *measure;
   GtkRange *bound;
   GtkDrawingArea *histogram;
-  GtkLabel *bound_value, *meaning;
+  GtkLabel *fixed_measure, *bound_value, *meaning;
 };
 
 G_DEFINE_FINAL_TYPE(CotViewBar, cot_view_bar, ADW_TYPE_BIN)
@@ -36,7 +36,7 @@ static void show_reach(CotViewBar *self, const CotState *state) {
   gtk_spin_button_set_range(self->within, 0, MAX(highest, question->within));
   gtk_spin_button_set_value(self->within, question->within);
   (question->within ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(self->within_button, "in-use");
-  gtk_widget_set_sensitive(GTK_WIDGET(self->depths), !question->result);
+  gtk_widget_set_visible(GTK_WIDGET(self->depths), !question->inquiry);
 }
 
 static void show_bound(CotViewBar *self, const CotState *state) {
@@ -63,11 +63,15 @@ static void on_changed(CotViewBar *self, CotChange what) {
   for (uint32_t i = 0; i < COT_MEASURE_COUNT; i++)
     if (measures[i] == question->measure)
       gtk_drop_down_set_selected(self->measure, i);
-  gtk_widget_set_sensitive(GTK_WIDGET(self->measure), !question->result);
-  gtk_label_set_text(self->meaning, cot_measure_meaning(question->measure));
-  gtk_widget_set_tooltip_text(GTK_WIDGET(self->meaning), cot_measure_meaning(question->measure));
-  gtk_widget_set_visible(self->reset,
-                         question->depth != COT_AUTO_DEPTH || question->min != COT_AUTO_MIN || question->within > 0);
+  /* An answer has no focus to reach from, and its model sets the measure. */
+  const bool is_answer = question->inquiry && state->layout;
+  const CotMeasure measure = is_answer ? state->layout->view->numbers->measure : question->measure;
+  gtk_widget_set_visible(GTK_WIDGET(self->measure), !is_answer);
+  cot_label_show(self->fixed_measure, is_answer ? cot_measure_title(measure) : NULL);
+  gtk_label_set_text(self->meaning, cot_measure_meaning(measure));
+  gtk_widget_set_tooltip_text(GTK_WIDGET(self->meaning), cot_measure_meaning(measure));
+  const bool reach_is_set = question->depth != COT_AUTO_DEPTH || question->within > 0;
+  gtk_widget_set_visible(self->reset, question->min != COT_AUTO_MIN || (reach_is_set && !is_answer));
   self->showing = false;
 }
 
@@ -159,6 +163,7 @@ static void cot_view_bar_class_init(CotViewBarClass *class) {
   gtk_widget_class_bind_template_child(widget_class, CotViewBar, within_button);
   gtk_widget_class_bind_template_child(widget_class, CotViewBar, within);
   gtk_widget_class_bind_template_child(widget_class, CotViewBar, measure);
+  gtk_widget_class_bind_template_child(widget_class, CotViewBar, fixed_measure);
   gtk_widget_class_bind_template_child(widget_class, CotViewBar, bound);
   gtk_widget_class_bind_template_child(widget_class, CotViewBar, histogram);
   gtk_widget_class_bind_template_child(widget_class, CotViewBar, bound_value);

@@ -15,11 +15,11 @@ static void focus_figure(CotWindow *self) {
 static void show_title(CotWindow *self, const CotState *state) {
   g_autofree char *file = cot_data_source_title(state->source);
   const CotView *view = state->layout ? state->layout->view : NULL;
-  if (!view || view->focus == COT_NO_VERTEX) {
+  if (!view) {
     gtk_window_set_title(GTK_WINDOW(self), file);
     return;
   }
-  g_autofree char *focus = cot_printable(cot_view_name(view, view->focus), 80);
+  g_autofree char *focus = cot_printable(cot_layout_title(state->layout), 80);
   g_autofree char *title = g_strdup_printf(C_("focus and file", "%s – %s"), focus, file);
   gtk_window_set_title(GTK_WINDOW(self), title);
 }

@@ -75,9 +75,7 @@ static void on_chosen(void *dialog, GListModel *files) {
 }
 
 static char *suggested_name(const CotState *state, const Format *format) {
-  const CotView *view = state->layout ? state->layout->view : NULL;
-  g_autofree char *stem = view && view->focus != COT_NO_VERTEX ? cot_printable(cot_view_name(view, view->focus), 50)
-                                                               : g_strdup(C_("file name", "Figure"));
+  g_autofree char *stem = cot_printable(state->layout ? cot_layout_title(state->layout) : C_("file name", "Figure"), 50);
   return g_strconcat(g_strdelimit(stem, "/", '-') + strspn(stem, ".~"), ".", format->extension, NULL);
 }
 

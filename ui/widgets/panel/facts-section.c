@@ -91,8 +91,6 @@ static char *describe_vertex(const CotGraph *graph, CotVertex vertex) {
 
 static char *describe_selection(const CotState *state) {
   const uint32_t count = state->layout->dot_count;
-  if (!state->selection)
-    return g_strdup_printf(ngettext("%s vertex shown", "%s vertices shown", count), cot_count(count).text);
   return g_strdup_printf(ngettext("%s of %s vertex selected", "%s of %s vertices selected", count),
                          cot_count(state->selection->len).text, cot_count(count).text);
 }
@@ -100,8 +98,6 @@ static char *describe_selection(const CotState *state) {
 static const char *title_of(const CotState *state, CotVertex vertex) {
   if (vertex != COT_NO_VERTEX)
     return cot_graph_name(state->graph, vertex);
-  if (!state->selection)
-    return _("Result");
   return state->selection_title ? state->selection_title : _("Selection");
 }
 
@@ -113,8 +109,9 @@ static void on_changed(CotFactsSection *self, CotChange what) {
   cot_widget_empty(GTK_WIDGET(self->numbers));
   cot_widget_empty(GTK_WIDGET(self->attributes));
   cot_widget_empty(GTK_WIDGET(self->more_attributes));
-  gtk_widget_set_visible(GTK_WIDGET(self), state->layout != NULL);
-  if (!state->layout)
+  const bool has_subject = state->layout && (state->selection || !state->finding);
+  gtk_widget_set_visible(GTK_WIDGET(self), has_subject);
+  if (!has_subject)
     return;
 
   const CotVertex vertex = cot_state_subject(state);

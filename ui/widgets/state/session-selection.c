@@ -10,6 +10,11 @@ CotVertex cot_vertex_of(const CotLayout *layout, uint32_t dot) {
   return layout->view->origin[layout->dots[dot].vertex];
 }
 
+const char *cot_layout_title(const CotLayout *layout) {
+  const CotView *view = layout->view;
+  return view->focus != COT_NO_VERTEX ? cot_view_name(view, view->focus) : view->title;
+}
+
 CotVertex cot_state_subject(const CotState *state) {
   if (state->selection)
     return state->selection->len == 1 ? g_array_index(state->selection, CotVertex, 0) : COT_NO_VERTEX;

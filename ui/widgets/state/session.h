@@ -121,6 +121,8 @@ void cot_session_set_page(CotSession *self, int width, int height);
 uint32_t cot_dot_of(const CotLayout *layout, CotVertex vertex);
 /* The whole graph's vertex for a dot. */
 CotVertex cot_vertex_of(const CotLayout *layout, uint32_t dot);
+/* The name of its focus, or else the title of the answer that it shows. */
+const char *cot_layout_title(const CotLayout *layout);
 /* The one vertex that the window is about: the selection if it is one vertex, the focus if there is no selection, and
  * else COT_NO_VERTEX. */
 CotVertex cot_state_subject(const CotState *state);
