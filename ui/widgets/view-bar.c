@@ -39,10 +39,19 @@ static void show_reach(CotViewBar *self, const CotState *state) {
   gtk_widget_set_visible(GTK_WIDGET(self->depths), !question->inquiry);
 }
 
+static CotNumber least_shown(const CotLayout *layout) {
+  CotNumber least = layout->view->numbers->largest;
+  for (uint32_t dot = 0; dot < layout->dot_count; dot++)
+    least = MIN(least, layout->view->numbers->of_vertex[layout->dots[dot].vertex]);
+  return least;
+}
+
 static void show_bound(CotViewBar *self, const CotState *state) {
   const CotNumber largest = state->layout ? state->layout->view->numbers->largest : 0;
   const CotNumber asked = state->question.min;
-  const CotNumber min = asked == COT_AUTO_MIN && state->layout ? state->layout->min : MIN(asked, largest);
+  CotNumber min = asked == COT_AUTO_MIN && state->layout ? state->layout->min : MIN(asked, largest);
+  if (asked == COT_AUTO_MIN && state->finding && state->layout)
+    min = MAX(min, least_shown(state->layout)); /* "at least 0" would belie the answer's k */
   gtk_range_set_range(self->bound, 0, MAX(largest, 1));
   gtk_range_set_value(self->bound, min);
   gtk_widget_set_sensitive(GTK_WIDGET(self->bound), largest > 0);

@@ -3,7 +3,7 @@
 #include "base/error.h"
 #include "base/wording.h"
 
-enum { MOST_IN_A_FIRST_CORE = 1000, LONGEST_NAME = 40 };
+enum { SMALL_CORE = 40, LARGE_CORE = 1000, LONGEST_NAME = 40 };
 
 typedef bool (*Finder)(CotFinding *finding, const CotFindingRequest *request, const CotTask *task, GError **error);
 
@@ -39,6 +39,12 @@ static uint32_t k_leaving(const CotGraph *graph, CotModelKind kind, const CotNum
   for (CotVertex left = graph->vertex_count; left > most && level < numbers->largest; level++)
     left -= with_number[level];
   return level + (kind == COT_MODEL_TRUSS ? 2 : 0);
+}
+
+/* About a tenth of the graph is where groups come apart, and the figure can still show everyone. */
+static uint32_t strong_k(const CotFinding *finding, const CotGraph *graph) {
+  const CotVertex most = MIN(CLAMP(graph->vertex_count / 10, SMALL_CORE, LARGE_CORE), graph->vertex_count / 2);
+  return k_leaving(graph, finding->inquiry->model.kind, finding->numbers, most);
 }
 
 static bool find_subgraph(CotFinding *finding, const CotFindingRequest *request, const CotTask *task, GError **error) {
@@ -80,7 +86,7 @@ static bool find_core(CotFinding *finding, const CotFindingRequest *request, con
                            ? cot_model_largest_k(graph, kind, finding->numbers, inquiry->focus)
                            : largest_k_of(graph, kind, finding->numbers);
   if (inquiry->model.k == COT_AUTO_K) {
-    const uint32_t k = k_leaving(graph, kind, finding->numbers, MIN(graph->vertex_count / 2, MOST_IN_A_FIRST_CORE));
+    const uint32_t k = strong_k(finding, graph);
     inquiry->model.k = finding->largest_k < 0 ? k : MIN(k, finding->largest_k);
   }
   if (!find_subgraph(finding, request, task, error))
@@ -123,9 +129,9 @@ static bool find_comparison(CotFinding *finding, const CotFindingRequest *reques
   g_autofree char *name = cot_printable(cot_view_name(around, around->focus), LONGEST_NAME);
   g_autofree char *model_title = cot_model_title(*model), *meaning = cot_model_meaning(*model);
   finding->selection_title = g_strdup_printf(_("Kept by the %s"), model_title);
-  /* Translators: a model such as "5-core", and a person. */
-  g_autofree char *title = g_strdup_printf(_("The %s around %s"), model_title, name);
-  g_autofree char *subtitle = g_strdup_printf(_("It keeps %s of %s. %s"), cot_count(finding->selection->len).text,
+  g_autofree char *title = g_strdup_printf(_("Around %s"), name);
+  /* Translators: a model such as "5-core", two counts, and a sentence that explains the model. */
+  g_autofree char *subtitle = g_strdup_printf(_("The %s keeps %s of %s. %s"), model_title, cot_count(finding->selection->len).text,
                                               cot_count(count).text, meaning);
   g_autofree uint8_t *marks = g_new0(uint8_t, count);
   marks[around->focus] = COT_MARK_QUERY;
@@ -158,7 +164,7 @@ static bool find_anchors(CotFinding *finding, const CotFindingRequest *request, 
   if (inquiry->model.k == COT_AUTO_K) {
     if (!find_numbers(finding, request, task, error))
       return false;
-    inquiry->model.k = cot_anchors_default_k(request->graph, finding->numbers);
+    inquiry->model.k = MAX(cot_anchors_default_k(request->graph, finding->numbers), strong_k(finding, request->graph));
   }
   const CotAnchorRequest wanted = {
       .model = inquiry->model,

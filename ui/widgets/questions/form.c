@@ -74,8 +74,11 @@ static void show_control(const CotFormControl *control, const CotInquiry *inquir
   }
   GtkSpinButton *spin = GTK_SPIN_BUTTON(control->widget);
   gtk_widget_set_opacity(control->widget, value == COT_AUTO_K ? 0.3 : 1);
-  if (value != COT_AUTO_K && value != (uint32_t)gtk_spin_button_get_value_as_int(spin))
-    gtk_spin_button_set_value(spin, value);
+  if (value == COT_AUTO_K || value == (uint32_t)gtk_spin_button_get_value_as_int(spin))
+    return;
+  gtk_spin_button_set_value(spin, value);
+  if (gtk_widget_get_focus_child(control->widget))
+    gtk_editable_select_region(GTK_EDITABLE(spin), 0, -1); /* so that typing replaces it */
 }
 
 static void on_largest_wanted(CotForm *form) {
