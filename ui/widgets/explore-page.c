@@ -10,6 +10,7 @@ struct _CotExplorePage {
   CotViewBar *bar;
   CotCanvas *canvas;
   GtkDrawingArea *thumbnail;
+  AdwStatusPage *refusal;
   GtkWidget *empty, *zoom_controls;
 };
 
@@ -18,7 +19,15 @@ G_DEFINE_FINAL_TYPE(CotExplorePage, cot_explore_page, ADW_TYPE_BIN)
 static void on_changed(CotExplorePage *self) {
   const bool has_view = cot_session_state(self->session)->layout != NULL;
   gtk_widget_set_visible(self->empty, !has_view && !cot_session_waits_for(self->session, COT_WAIT_VIEW));
-  gtk_widget_set_visible(self->zoom_controls, has_view);
+  const CotFinding *finding = cot_session_state(self->session)->finding;
+  const bool refused = finding && finding->refusal;
+  gtk_widget_set_visible(self->zoom_controls, has_view && !refused);
+  gtk_widget_set_visible(GTK_WIDGET(self->refusal), refused);
+  if (refused) {
+    g_autofree char *markup = g_markup_escape_text(finding->refusal, -1);
+    adw_status_page_set_title(self->refusal, finding->view->title);
+    adw_status_page_set_description(self->refusal, markup);
+  }
 }
 
 static void on_moved(CotExplorePage *self) {
@@ -36,6 +45,7 @@ static void cot_explore_page_class_init(CotExplorePageClass *class) {
   gtk_widget_class_bind_template_child(widget_class, CotExplorePage, canvas);
   gtk_widget_class_bind_template_child(widget_class, CotExplorePage, thumbnail);
   gtk_widget_class_bind_template_child(widget_class, CotExplorePage, empty);
+  gtk_widget_class_bind_template_child(widget_class, CotExplorePage, refusal);
   gtk_widget_class_bind_template_child(widget_class, CotExplorePage, zoom_controls);
 }
 

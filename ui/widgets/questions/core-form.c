@@ -84,7 +84,7 @@ static GtkWidget *model_row_new(CotCoreForm *self, const CotComparison *comparis
   cot_answer_row_insert(row, g_object_new(GTK_TYPE_PROGRESS_BAR, "fraction", 1 - (double)dropped->len / count,
                                           "accessible-role", GTK_ACCESSIBLE_ROLE_PRESENTATION, NULL));
   cot_answer_row_lights(row, self->form.session, cot_people_vertices(dropped), dropped->len);
-  gtk_widget_set_tooltip_text(row, meaning);
+  gtk_widget_set_tooltip_text(gtk_list_box_row_get_child(GTK_LIST_BOX_ROW(row)), meaning);
   return row;
 }
 

@@ -7,7 +7,7 @@
 #include "widgets/questions/rows.h"
 #include "widgets/search-box.h"
 
-enum { MOST_ROWS = 30, MOST_NAMES = 40 };
+enum { MOST_ROWS = 200, MOST_NAMES = 40 };
 
 struct _CotGroupForm {
   AdwBin parent;
@@ -46,7 +46,7 @@ static void show_people(CotGroupForm *self, const GArray *people) {
   if (gtk_widget_get_focus_child(GTK_WIDGET(self->people)))
     gtk_widget_grab_focus(GTK_WIDGET(self->search));
   cot_list_box_empty(self->people);
-  /* The latest stay in sight. */
+  /* Those added last can always be removed again. */
   for (uint32_t i = unlisted; i < count; i++) {
     const CotVertex vertex = cot_people_vertices(people)[i];
     GtkWidget *row = cot_answer_row_new(vertex, cot_graph_name(graph, vertex), "", NULL);

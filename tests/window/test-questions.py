@@ -1,0 +1,260 @@
+"""The three questions. What the window shows is held against the command line's answers."""
+
+import csv
+import itertools
+import re
+
+import harness
+from case import MISERABLES, SAMPLES, WindowCase
+
+with (SAMPLES / "miserables-vertices.csv").open(encoding="utf-8") as table:
+    NAMES = {row["Id"]: row["Label"] for row in csv.DictReader(table)}
+
+
+def set_number(app, name, value):
+    app.click(app.find(name, "spin button"), at=(12, 12))
+    app.press("ctrl+a")
+    app.type(str(value))
+    app.press("Return")
+
+
+def choose(app, menu, item):
+    button = app.until(lambda: [control for control in app.controls(menu) if control.role != "label"], menu)[-1]
+
+    def places():
+        lists = (control for control in button.window.walk() if control.role == "list")
+        return [place for items in lists for place, row in enumerate(items.children()) if item in texts(row)]
+
+    app.click(button)
+    app.press("Home", *["Down"] * app.until(places, f"the item {item!r}")[0], "Return")
+
+
+def open_methods(app):
+    before = len(list(app.controls("Method")))
+    app.click(app.find("Method", "label"))
+    app.until(lambda: len(list(app.controls("Method"))) > before, "the menu of methods")
+
+
+def add(app, entry, typed):
+    app.click(entry)
+    app.type(typed)
+    app.press("Return")
+
+
+def texts(control):
+    return [part.name for part in control.walk() if part.role == "label"]
+
+
+def expect_rows(app, name, rows):
+    app.until(lambda: [(row.name, row.description) for row in app.find(name).children()] == rows, f"the rows {rows}")
+
+
+def expect_figures(app, **wanted):
+    def shown():
+        cells = texts(app.find("Figures"))
+        return wanted.items() <= dict(zip(cells[::2], cells[1::2])).items()
+
+    app.until(shown, f"the figures {wanted}")
+
+
+def expect_view(app, title, vertices):
+    def shown():
+        figure = app.figure()
+        return figure if title in figure.title and set(figure.dots) == set(vertices) else None
+
+    return app.until(shown, f"{title!r} with {sorted(vertices)}")
+
+
+class StrongCore(WindowCase):
+    def expect(self, app, title, *options):
+        core = self.json("subgraph", *MISERABLES, *options)
+        expect_view(app, title, core["vertices"])
+        expect_figures(app, Members=f"{len(core['vertices'])} of 77", Ties=str(core["edges"]),
+                       Clustering=f"{core['clustering']:.2f}", Modularity=f"{core['modularity']:.2f}")
+        return core
+
+    def test_models_groups_and_history(self):
+        app, figure = self.start_on_valjean()
+        app.click(app.find("Who is the strong core?", "button"))
+        app.find("The Strong Core")
+        app.wait_until_gone("Depth 1")
+        set_number(app, "k", 6)
+        core = self.expect(app, "6-mutual-friend subgraph", "--mutual", 6)
+        app.find("Every two friends share at least 6 friends in the group.")
+        groups = [group["vertices"] for group in core["groups"]]
+        self.assertGreater(len(groups), 1)
+        expect_rows(app, "Groups", [(f"Group {i + 1}", f"{len(group)} members") for i, group in enumerate(groups)])
+        app.until(lambda: " · " in texts(app.find("Group 2", "list item"))[-1], "the group's tags")
+
+        app.click(app.find("Group 2", "list item"))
+        shown = expect_view(app, "Group 2 of", groups[1])
+        app.wait_for_figure("Group 2 of")
+        app.click(figure, shown.place(groups[1][0]))
+        app.wait_for_figure(NAMES[groups[1][0]], "Depth")
+        app.wait_until_gone("The Strong Core")
+        app.press("alt+Left")
+        expect_view(app, "Group 2 of", groups[1])
+        app.find("Show All")
+        app.press("alt+Left")
+        self.expect(app, "6-mutual-friend subgraph", "--mutual", 6)
+        app.wait_until_gone("Show All")
+
+        choose(app, "Model", "Friends and closeness ((k,s)-core)")
+        set_number(app, "s", 5)
+        self.expect(app, "(6,5)-core", "--ks", "6,5")
+        choose(app, "Where", "Only the group of Jean Valjean")
+        self.expect(app, "group of Jean Valjean", "--ks", "6,5", "--containing", "Valjean")
+
+    def test_an_empty_core_offers_the_largest_k(self):
+        app, _ = self.start_on_valjean()
+        app.press("ctrl+1")
+        app.wait_for_figure("mutual-friend subgraph")
+        set_number(app, "k", 30)
+        app.find(re.compile("is empty.* 8"))
+        expect_view(app, "No such core", [])
+        app.click(app.find("Use k = 8", "button"))
+        self.expect(app, "8-mutual-friend subgraph", "--mutual", 8)
+        app.click("Back")
+        app.find("Use k = 8")
+        app.click("Close the Question")
+        app.wait_for_figure("Jean Valjean", "Depth")
+
+    def test_models_compared(self):
+        # The hub sees a clique of four, a cycle of four and one leaf.
+        ties = [*itertools.combinations("abcd", 2), *zip("pqrs", "qrsp"), *(("hub", other) for other in "abcdpqrsz")]
+        app = self.start(self.file("ties.txt", "".join(f"{a} {b}\n" for a, b in ties)), "--vertex", "hub")
+        app.wait_for_figure("hub")
+        app.press("ctrl+1")
+        choose(app, "Where", "Compare models around hub")
+        app.wait_for_figure("Around hub")
+        set_number(app, "k", 3)
+        expect_rows(app, "Models", [("3-core", "keeps 9"), ("3-mutual-friend subgraph", "keeps 5"),
+                                    ("3-truss", "keeps 9"), ("3-fami", "keeps 5"), ("(3,2)-core", "keeps 5")])
+        self.assertEqual(texts(app.find("3-core", "list item"))[-1], "Drops z")
+        app.find("5 of 10 vertices selected")
+        app.click(app.find("3-core", "list item"))
+        app.find("Kept by the 3-core")
+        app.find("9 of 10 vertices selected")
+        expect_view(app, "Around hub", ["hub", *"abcdpqrsz"])
+
+
+class ClosestGroup(WindowCase):
+    def expect(self, app, k, *people, method="auto"):
+        group = self.json("group", *MISERABLES, *people, "--k", k, "--method", method)
+        expect_rows(app, "People", [(NAMES[person], "") for person in people])
+        expect_view(app, "closest group", group["vertices"])
+        expect_figures(app, **{"Members": str(len(group["vertices"])), "Cost of its ties": f"{group['weight']:.4g}"})
+        app.find(re.compile("^Proven best" if group["optimal"] else "^Not proven best"))
+
+    def test_people_come_and_go(self):
+        app, _ = self.start_on_valjean()
+        app.press("ctrl+2")
+        self.expect(app, 3, "Valjean")
+        add(app, "Add a person", "gavroche")
+        self.expect(app, 3, "Valjean", "Gavroche")
+        add(app, "Add a person", "napol")
+        app.find(re.compile("Napol.*The largest k with a group is 1"))
+        expect_view(app, "No such group", [])
+        app.click(app.find("Use k = 1", "button"))
+        self.expect(app, 1, "Valjean", "Gavroche", "Napoleon")
+        app.click("Remove Jean Valjean")
+        self.expect(app, 1, "Gavroche", "Napoleon")
+        app.press("alt+Left", "alt+Left", "alt+Left")
+        self.expect(app, 3, "Valjean", "Gavroche")
+        open_methods(app)
+        choose(app, "Method", "Remove one at a time (ICG-S)")
+        self.expect(app, 3, "Valjean", "Gavroche", method="icg-s")
+
+    def test_the_selection_is_asked_about_until_another_file_opens(self):
+        app, figure = self.start_on_valjean()
+        shown = app.figure()
+        for person in "Javert", "Marius":
+            app.click(figure, shown.place(person), holding="ctrl")
+        app.click(app.find("Who is closest to these 2?", "button"))
+        app.find("The Closest Group")
+        expect_view(app, "closest group", self.json("group", *MISERABLES, "Javert", "Marius", "--k", 3)["vertices"])
+
+        app.press("ctrl+o")
+        app.choose_file("Open a Graph", self.file("pairs.txt", "a b\nc d\n"))
+        app.wait_for_window("a – pairs.txt")
+        app.wait_until_gone("The Closest Group")
+        self.assertFalse(app.find("Back").has("sensitive"))
+        app.press("ctrl+2")
+        expect_view(app, "closest group", "ab")
+        add(app, "Add a person", "c")
+        app.find(re.compile("no k has a group"))
+        self.assertEqual(list(app.controls(re.compile("^Use k"))), [])
+
+
+class PeopleToKeep(WindowCase):
+    def expect(self, app, *options):
+        answer = self.json("anchor", *MISERABLES, *options)
+        rows = [(NAMES[anchor["id"]], f"+{anchor['gain']}") for anchor in answer["anchors"]]
+        expect_rows(app, "Anchors", rows)
+        app.find(re.compile(f"{answer['size_after']} instead of {answer['size_before']}"))
+        totals = itertools.accumulate(anchor["gain"] for anchor in answer["anchors"])
+        self.assertEqual(app.find("Gain against budget").description, ", ".join(map(str, totals)))
+        dots = set(app.figure().dots)
+        self.assertEqual(len(dots), answer["size_after"])
+        self.assertLessEqual(set(answer["followers"]), dots)
+        return rows
+
+    def test_anchors_chosen_and_changed_by_hand(self):
+        app, _ = self.start_on_valjean()
+        app.press("ctrl+3")
+        app.wait_for_figure("people to keep")
+        set_number(app, "k", 8)
+        set_number(app, "Budget", 3)
+        rows = self.expect(app, "--truss", 8, "--budget", 3)
+        app.click(app.find(rows[1][0], "list item"))
+        app.find(f"{rows[1][0]} and followers")
+
+        app.click(f"Remove {rows[2][0]}")
+        expect_rows(app, "Anchors", rows[:2])
+        add(app, "Add an anchor", "napol")
+        expect_rows(app, "Anchors", [*rows[:2], (NAMES["Napoleon"], "+1")])
+        self.assertIn("Napoleon", app.figure().dots)
+        app.click("Back")
+        expect_rows(app, "Anchors", rows[:2])
+        app.click("Forward")
+        app.find(NAMES["Napoleon"], "list item")
+        app.click(app.find("Choose Again", "button"))
+        expect_rows(app, "Anchors", rows)
+
+        set_number(app, "k", 3)
+        app.find(re.compile("Only the anchors can follow"))
+        self.assertEqual(list(app.controls("Triangles")), [])
+        choose(app, "Model", "Held by friends (k-core)")
+        app.wait_for_figure("-core")
+        set_number(app, "k", 7)
+        self.expect(app, "--core", 7, "--budget", 3)
+
+    def test_cycles_and_flows(self):
+        arcs = "; ".join(f"{a} -> {b}" for a, b in itertools.combinations("abcde", 2))
+        app = self.start(self.file("ranks.dot", f"digraph {{ {arcs} }}"))
+        app.wait_for_figure("Depth")
+        app.press("ctrl+3")
+        app.find("Everyone stays without any anchor; try a larger k.")
+        choose(app, "Triangles", "Cycles (A→B→C→A)")
+        app.find(re.compile("instead of 0"))
+        choose(app, "Triangles", "Flows (A→B→C and A→C)")
+        app.find(re.compile("5 instead of 5"))
+
+    def test_cancel_leaves_the_last_answer(self):
+        app = self.start(SAMPLES / "community-edges.csv")
+        app.wait_for_figure("Depth")
+        app.resize(app.active_title(), 1200, 980)
+        app.press("ctrl+3")
+        app.wait_for_figure("5 people to keep")
+        open_methods(app)
+        set_number(app, "Budget", 0)
+        app.wait_for_figure("0 people to keep")
+        choose(app, "Method", "Largest gain first, the slow way")
+        before = app.figure()
+        set_number(app, "Budget", 1000)
+        app.click(app.find("Cancel", "button"))
+        app.wait_until_gone("Cancel")
+        expect_view(app, "0 people to keep", before.dots)
+
+
+harness.main()
