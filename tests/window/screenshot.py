@@ -1,4 +1,4 @@
-"""Takes screenshots/window.png and window-dark.png from a built coterie and the bundled samples.
+"""Takes screenshots/window*.png from a built coterie and the bundled samples.
 
 Usage: /usr/bin/python3 tests/window/screenshot.py [BUILD_FOLDER]
 """
@@ -14,11 +14,13 @@ from driver import Coterie
 ROOT = Path(__file__).resolve().parents[2]
 
 
-def take(screen, name, sample, scheme):
+def take(screen, name, sample, scheme, prepare=None):
     app = Coterie(screen, environment={"ADW_DEBUG_COLOR_SCHEME": scheme})
     try:
         app.click(app.find(re.compile("^" + sample), "list item"))
         figure = app.wait_for_figure("Depth")
+        if prepare:
+            prepare(app)
         app.until(lambda: app.find("Tag cloud").children(), "the tags")
         app.wait_until_gone("…")
         screen.xdotool("mousemove", 0, 0)
@@ -36,6 +38,11 @@ def take(screen, name, sample, scheme):
         app.stop()
 
 
+def ask_whom_to_keep(app):
+    app.press("ctrl+3")
+    app.wait_for_figure("people to keep")
+
+
 def main():
     os.environ["COTERIE"] = str(Path(sys.argv[1] if sys.argv[1:] else ROOT / "build", "app/desktop/coterie"))
     (ROOT / "screenshots").mkdir(exist_ok=True)
@@ -44,6 +51,7 @@ def main():
         screen.set_animations(False)
         take(screen, "window.png", "A Made-Up Community", "default")
         take(screen, "window-dark.png", "Les Misérables", "prefer-dark")
+        take(screen, "window-questions.png", "A Made-Up Community", "default", ask_whom_to_keep)
     finally:
         screen.close()
 

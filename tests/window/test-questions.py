@@ -99,7 +99,7 @@ class StrongCore(WindowCase):
         self.expect(app, "6-mutual-friend subgraph", "--mutual", 6)
         app.wait_until_gone("Show All")
 
-        choose(app, "Model", "Friends and closeness ((k,s)-core)")
+        choose(app, "Model", "Close by degrees ((k,s)-core)")
         set_number(app, "s", 5)
         self.expect(app, "(6,5)-core", "--ks", "6,5")
         choose(app, "Where", "Only the group of Jean Valjean")
@@ -224,7 +224,7 @@ class PeopleToKeep(WindowCase):
         set_number(app, "k", 3)
         app.find(re.compile("Only the anchors can follow"))
         self.assertEqual(list(app.controls("Triangles")), [])
-        choose(app, "Model", "Held by friends (k-core)")
+        choose(app, "Model", "Enough friends (k-core)")
         app.wait_for_figure("-core")
         set_number(app, "k", 7)
         self.expect(app, "--core", 7, "--budget", 3)

@@ -42,17 +42,23 @@ void cot_form_tie_number(CotForm *form, GtkSpinButton *spin, size_t field) {
   g_signal_connect_swapped(spin, "value-changed", G_CALLBACK(on_number), add_control(form, spin, field, NULL));
 }
 
-/* A long item must not widen the panel. */
-static void on_choice_bound(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item) {
+static void on_item_bound(void *ellipsize, GtkListItem *item) {
   const char *text = gtk_string_object_get_string(gtk_list_item_get_item(item));
   gtk_list_item_set_child(
-      item, g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", PANGO_ELLIPSIZE_END, NULL));
+      item, g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", GPOINTER_TO_INT(ellipsize), NULL));
+}
+
+static GtkListItemFactory *labels_new(PangoEllipsizeMode ellipsize) {
+  GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
+  g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_item_bound), GINT_TO_POINTER(ellipsize));
+  return factory;
 }
 
 void cot_form_tie_choice(CotForm *form, GtkDropDown *choice, const char *name, size_t field, const uint32_t *values) {
-  g_autoptr(GtkListItemFactory) short_items = gtk_signal_list_item_factory_new();
-  g_signal_connect(short_items, "bind", G_CALLBACK(on_choice_bound), NULL);
-  gtk_drop_down_set_factory(choice, short_items);
+  /* A long item may widen the menu, but not the panel. */
+  g_autoptr(GtkListItemFactory) shortened = labels_new(PANGO_ELLIPSIZE_END), whole = labels_new(PANGO_ELLIPSIZE_NONE);
+  gtk_drop_down_set_factory(choice, shortened);
+  gtk_drop_down_set_list_factory(choice, whole);
   cot_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(choice)), name);
   g_signal_connect_swapped(choice, "notify::selected", G_CALLBACK(on_choice), add_control(form, choice, field, values));
 }

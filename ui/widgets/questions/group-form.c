@@ -7,11 +7,12 @@
 #include "widgets/questions/rows.h"
 #include "widgets/search-box.h"
 
-enum { MOST_ROWS = 200, MOST_NAMES = 40 };
+enum { MOST_ROWS = 200, ROWS_IN_SIGHT = 6, SCROLLING_HEIGHT = 160, MOST_NAMES = 40 };
 
 struct _CotGroupForm {
   AdwBin parent;
   CotForm form;
+  GtkScrolledWindow *scroller;
   GtkListBox *people;
   CotSearchBox *search;
   GtkLabel *unlisted, *meaning, *verdict, *others;
@@ -45,6 +46,9 @@ static void show_people(CotGroupForm *self, const GArray *people) {
   const uint32_t count = cot_people_count(people), unlisted = count - MIN(count, MOST_ROWS);
   if (gtk_widget_get_focus_child(GTK_WIDGET(self->people)))
     gtk_widget_grab_focus(GTK_WIDGET(self->search));
+  const bool scrolls = count > ROWS_IN_SIGHT;
+  gtk_scrolled_window_set_policy(self->scroller, GTK_POLICY_NEVER, scrolls ? GTK_POLICY_AUTOMATIC : GTK_POLICY_NEVER);
+  gtk_scrolled_window_set_min_content_height(self->scroller, scrolls ? SCROLLING_HEIGHT : -1);
   cot_list_box_empty(self->people);
   /* Those added last can always be removed again. */
   for (uint32_t i = unlisted; i < count; i++) {
@@ -120,6 +124,7 @@ static void cot_group_form_class_init(CotGroupFormClass *class) {
   g_type_ensure(COT_TYPE_SEARCH_BOX);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/questions/group-form.ui");
   cot_form_bind_template(widget_class, offsetof(CotGroupForm, form));
+  gtk_widget_class_bind_template_child(widget_class, CotGroupForm, scroller);
   gtk_widget_class_bind_template_child(widget_class, CotGroupForm, people);
   gtk_widget_class_bind_template_child(widget_class, CotGroupForm, unlisted);
   gtk_widget_class_bind_template_child(widget_class, CotGroupForm, search);
