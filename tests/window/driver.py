@@ -31,6 +31,7 @@ class Control:
 
     name = property(lambda self: self._property("Accessible", "Name"))
     description = property(lambda self: self._property("Accessible", "Description"))
+    value = property(lambda self: self._property("Value", "CurrentValue"))
     role = property(lambda self: self._call("Accessible.GetRoleName"))
     box = property(lambda self: self._call("Component.GetExtents", "u", 1), doc="x, y, width, height in its window")
 

@@ -11,8 +11,20 @@ with (SAMPLES / "miserables-vertices.csv").open(encoding="utf-8") as table:
     NAMES = {row["Id"]: row["Label"] for row in csv.DictReader(table)}
 
 
+def click(app, name, role=None, at=None):
+    """Once the control has come to rest: an answer moves what lies below it."""
+    seen = []
+
+    def at_rest():
+        control = [*app.controls(name, role)][-1:]
+        seen.append([part.box for part in control])
+        return control if seen[-2:] == [seen[-1]] * 2 else None
+
+    app.click(app.until(at_rest, f"{name!r} to rest")[0], at)
+
+
 def set_number(app, name, value):
-    app.click(app.find(name, "spin button"), at=(12, 12))
+    click(app, name, "spin button", at=(12, 12))
     app.press("ctrl+a")
     app.type(str(value))
     app.press("Return")
@@ -31,12 +43,12 @@ def choose(app, menu, item):
 
 def open_methods(app):
     before = len(list(app.controls("Method")))
-    app.click(app.find("Method", "label"))
+    click(app, "Method", "label")
     app.until(lambda: len(list(app.controls("Method"))) > before, "the menu of methods")
 
 
 def add(app, entry, typed):
-    app.click(entry)
+    click(app, entry)
     app.type(typed)
     app.press("Return")
 
@@ -75,8 +87,9 @@ class StrongCore(WindowCase):
 
     def test_models_groups_and_history(self):
         app, figure = self.start_on_valjean()
-        app.click(app.find("Who is the strong core?", "button"))
+        click(app, "Who is the strong core?", "button")
         app.find("The Strong Core")
+        app.wait_for_figure("mutual-friend subgraph")
         app.wait_until_gone("Depth 1")
         set_number(app, "k", 6)
         core = self.expect(app, "6-mutual-friend subgraph", "--mutual", 6)
@@ -86,7 +99,7 @@ class StrongCore(WindowCase):
         expect_rows(app, "Groups", [(f"Group {i + 1}", f"{len(group)} members") for i, group in enumerate(groups)])
         app.until(lambda: " · " in texts(app.find("Group 2", "list item"))[-1], "the group's tags")
 
-        app.click(app.find("Group 2", "list item"))
+        click(app, "Group 2", "list item")
         shown = expect_view(app, "Group 2 of", groups[1])
         app.wait_for_figure("Group 2 of")
         app.click(figure, shown.place(groups[1][0]))
@@ -100,6 +113,7 @@ class StrongCore(WindowCase):
         app.wait_until_gone("Show All")
 
         choose(app, "Model", "Close by degrees ((k,s)-core)")
+        app.wait_for_figure("(6,2)-core")
         set_number(app, "s", 5)
         self.expect(app, "(6,5)-core", "--ks", "6,5")
         choose(app, "Where", "Only the group of Jean Valjean")
@@ -112,11 +126,11 @@ class StrongCore(WindowCase):
         set_number(app, "k", 30)
         app.find(re.compile("is empty.* 8"))
         expect_view(app, "No such core", [])
-        app.click(app.find("Use k = 8", "button"))
+        click(app, "Use k = 8", "button")
         self.expect(app, "8-mutual-friend subgraph", "--mutual", 8)
-        app.click("Back")
+        click(app, "Back")
         app.find("Use k = 8")
-        app.click("Close the Question")
+        click(app, "Close the Question")
         app.wait_for_figure("Jean Valjean", "Depth")
 
     def test_models_compared(self):
@@ -125,6 +139,7 @@ class StrongCore(WindowCase):
         app = self.start(self.file("ties.txt", "".join(f"{a} {b}\n" for a, b in ties)), "--vertex", "hub")
         app.wait_for_figure("hub")
         app.press("ctrl+1")
+        app.wait_for_figure("mutual-friend subgraph")
         choose(app, "Where", "Compare models around hub")
         app.wait_for_figure("Around hub")
         set_number(app, "k", 3)
@@ -132,7 +147,7 @@ class StrongCore(WindowCase):
                                     ("3-truss", "keeps 9"), ("3-fami", "keeps 5"), ("(3,2)-core", "keeps 5")])
         self.assertEqual(texts(app.find("3-core", "list item"))[-1], "Drops z")
         app.find("5 of 10 vertices selected")
-        app.click(app.find("3-core", "list item"))
+        click(app, "3-core", "list item")
         app.find("Kept by the 3-core")
         app.find("9 of 10 vertices selected")
         expect_view(app, "Around hub", ["hub", *"abcdpqrsz"])
@@ -155,9 +170,9 @@ class ClosestGroup(WindowCase):
         add(app, "Add a person", "napol")
         app.find(re.compile("Napol.*The largest k with a group is 1"))
         expect_view(app, "No such group", [])
-        app.click(app.find("Use k = 1", "button"))
+        click(app, "Use k = 1", "button")
         self.expect(app, 1, "Valjean", "Gavroche", "Napoleon")
-        app.click("Remove Jean Valjean")
+        click(app, "Remove Jean Valjean")
         self.expect(app, 1, "Gavroche", "Napoleon")
         app.press("alt+Left", "alt+Left", "alt+Left")
         self.expect(app, 3, "Valjean", "Gavroche")
@@ -170,7 +185,7 @@ class ClosestGroup(WindowCase):
         shown = app.figure()
         for person in "Javert", "Marius":
             app.click(figure, shown.place(person), holding="ctrl")
-        app.click(app.find("Who is closest to these 2?", "button"))
+        click(app, "Who is closest to these 2?", "button")
         app.find("The Closest Group")
         expect_view(app, "closest group", self.json("group", *MISERABLES, "Javert", "Marius", "--k", 3)["vertices"])
 
@@ -206,19 +221,19 @@ class PeopleToKeep(WindowCase):
         set_number(app, "k", 8)
         set_number(app, "Budget", 3)
         rows = self.expect(app, "--truss", 8, "--budget", 3)
-        app.click(app.find(rows[1][0], "list item"))
+        click(app, rows[1][0], "list item")
         app.find(f"{rows[1][0]} and followers")
 
-        app.click(f"Remove {rows[2][0]}")
+        click(app, f"Remove {rows[2][0]}")
         expect_rows(app, "Anchors", rows[:2])
         add(app, "Add an anchor", "napol")
         expect_rows(app, "Anchors", [*rows[:2], (NAMES["Napoleon"], "+1")])
         self.assertIn("Napoleon", app.figure().dots)
-        app.click("Back")
+        click(app, "Back")
         expect_rows(app, "Anchors", rows[:2])
-        app.click("Forward")
+        click(app, "Forward")
         app.find(NAMES["Napoleon"], "list item")
-        app.click(app.find("Choose Again", "button"))
+        click(app, "Choose Again", "button")
         expect_rows(app, "Anchors", rows)
 
         set_number(app, "k", 3)
@@ -252,9 +267,10 @@ class PeopleToKeep(WindowCase):
         choose(app, "Method", "Largest gain first, the slow way")
         before = app.figure()
         set_number(app, "Budget", 1000)
-        app.click(app.find("Cancel", "button"))
+        click(app, "Cancel", "button")
         app.wait_until_gone("Cancel")
         expect_view(app, "0 people to keep", before.dots)
+        self.assertEqual(app.find("Budget", "spin button").value, 0)
 
 
 harness.main()
