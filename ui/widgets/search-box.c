@@ -70,10 +70,10 @@ static void finish(CotSearchBox *self) {
 static void choose(CotSearchBox *self, GtkListBoxRow *row) {
   if (!row)
     return;
-  if (self->pick)
-    self->pick(self->picker, cot_row_vertex(row));
-  else
+  if (!self->pick)
     cot_session_focus(self->session, cot_row_vertex(row));
+  else if (gtk_widget_is_visible(GTK_WIDGET(self))) /* the matches may come after its question has gone */
+    self->pick(self->picker, cot_row_vertex(row));
   finish(self);
 }
 

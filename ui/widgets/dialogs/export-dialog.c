@@ -75,7 +75,8 @@ static void on_chosen(void *dialog, GListModel *files) {
 }
 
 static char *suggested_name(const CotState *state, const Format *format) {
-  g_autofree char *stem = cot_printable(state->layout ? cot_layout_title(state->layout) : C_("file name", "Figure"), 50);
+  g_autofree char *stem =
+      cot_printable(state->layout ? cot_layout_title(state->layout) : C_("file name", "Figure"), 50);
   return g_strconcat(g_strdelimit(stem, "/", '-') + strspn(stem, ".~"), ".", format->extension, NULL);
 }
 

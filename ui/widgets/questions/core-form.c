@@ -43,7 +43,8 @@ static void show_question(void *owner, const CotInquiry *inquiry) {
   CotCoreForm *self = owner;
   show_scopes(self, inquiry->focus);
   gtk_widget_set_visible(GTK_WIDGET(self->model), inquiry->scope != COT_SCOPE_AROUND);
-  gtk_widget_set_visible(GTK_WIDGET(self->s), inquiry->model.kind == COT_MODEL_KS || inquiry->scope == COT_SCOPE_AROUND);
+  gtk_widget_set_visible(GTK_WIDGET(self->s),
+                         inquiry->model.kind == COT_MODEL_KS || inquiry->scope == COT_SCOPE_AROUND);
   g_autofree char *meaning = inquiry->model.k == COT_AUTO_K ? NULL : cot_model_meaning(inquiry->model);
   cot_label_show(self->meaning, meaning);
 }

@@ -51,7 +51,8 @@ static bool find_subgraph(CotFinding *finding, const CotFindingRequest *request,
   const CotInquiry *inquiry = finding->inquiry;
   const CotVertex containing = inquiry->scope == COT_SCOPE_GROUP ? inquiry->focus : COT_NO_VERTEX;
   const CotSubgraph *old = request->earlier ? request->earlier->subgraph : NULL;
-  const CotSubgraphRequest wanted = {inquiry->model, containing == COT_NO_VERTEX ? NULL : &containing, finding->numbers};
+  const CotSubgraphRequest wanted = {inquiry->model, containing == COT_NO_VERTEX ? NULL : &containing,
+                                     finding->numbers};
   const bool same = old && old->numbers == finding->numbers && old->model.kind == inquiry->model.kind &&
                     old->model.k == inquiry->model.k && old->containing == containing;
   finding->subgraph = same ? cot_subgraph_ref(old) : cot_subgraph_new(request->graph, &wanted, task, error);
@@ -131,8 +132,8 @@ static bool find_comparison(CotFinding *finding, const CotFindingRequest *reques
   finding->selection_title = g_strdup_printf(_("Kept by the %s"), model_title);
   g_autofree char *title = g_strdup_printf(_("Around %s"), name);
   /* Translators: a model such as "5-core", two counts, and a sentence that explains the model. */
-  g_autofree char *subtitle = g_strdup_printf(_("The %s keeps %s of %s. %s"), model_title, cot_count(finding->selection->len).text,
-                                              cot_count(count).text, meaning);
+  g_autofree char *subtitle = g_strdup_printf(_("The %s keeps %s of %s. %s"), model_title,
+                                              cot_count(finding->selection->len).text, cot_count(count).text, meaning);
   g_autofree uint8_t *marks = g_new0(uint8_t, count);
   marks[around->focus] = COT_MARK_QUERY;
   const CotResultRequest everyone = {around->origin, count,          .measure = cot_model_measure(model->kind),

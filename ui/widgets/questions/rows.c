@@ -93,8 +93,8 @@ void cot_answer_row_removes(GtkWidget *row, const char *name, CotRemoveFunc remo
   g_autofree char *printable = cot_printable(name, LONGEST_NAME);
   g_autofree char *label = g_strdup_printf(_("Remove %s"), printable);
   GtkWidget *button =
-      g_object_new(GTK_TYPE_BUTTON, "icon-name", "window-close-symbolic", "tooltip-text", label, "focus-on-click", FALSE,
-                   "css-classes", (const char *const[]){"flat", "circular", "remove", NULL}, NULL);
+      g_object_new(GTK_TYPE_BUTTON, "icon-name", "window-close-symbolic", "tooltip-text", label, "focus-on-click",
+                   FALSE, "css-classes", (const char *const[]){"flat", "circular", "remove", NULL}, NULL);
   cot_set_accessible_name(button, label);
   Removal *removal = g_memdup2(&(Removal){remove, owner, cot_row_vertex(GTK_LIST_BOX_ROW(row))}, sizeof *removal);
   g_object_set_data_full(G_OBJECT(button), "removal", removal, g_free);

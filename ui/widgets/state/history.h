@@ -26,9 +26,9 @@ void cot_question_clear(CotQuestion *question);
 /* One step of the history. */
 typedef struct CotPlace {
   CotQuestion question;
-  CotLayout *layout; /* NULL until answered, and again once it lies far behind */
+  CotLayout *layout;   /* NULL until answered, and again once it lies far behind */
   CotFinding *finding; /* comes and goes with the layout of an inquiry */
-  GArray *selection; /* may be NULL */
+  GArray *selection;   /* may be NULL */
   char *selection_title;
   struct CotPlace *replaced; /* comes back if this one is never answered */
 } CotPlace;

@@ -38,7 +38,8 @@ static CotView *find_view(ViewJob *job, const CotTask *task, GError **error) {
   }
   if (job->same_view)
     return cot_view_ref(job->previous->view);
-  CotViewRequest request = {question->focus, question->depth, question->measure, question->within, job->whole_numbers[question->measure]};
+  CotViewRequest request = {question->focus, question->depth, question->measure, question->within,
+                            job->whole_numbers[question->measure]};
   if (question->name)
     request.focus = cot_find_vertex(job->graph, question->name, error);
   else if (request.focus == COT_NO_VERTEX)
