@@ -5,7 +5,7 @@ import itertools
 import re
 
 import harness
-from case import MISERABLES, SAMPLES, WindowCase
+from case import MISERABLES, SAMPLES, WITH_FILE_CHOOSER, WindowCase
 
 with (SAMPLES / "miserables-vertices.csv").open(encoding="utf-8") as table:
     NAMES = {row["Id"]: row["Label"] for row in csv.DictReader(table)}
@@ -181,7 +181,7 @@ class ClosestGroup(WindowCase):
         self.expect(app, 3, "Valjean", "Gavroche", method="icg-s")
 
     def test_the_selection_is_asked_about_until_another_file_opens(self):
-        app, figure = self.start_on_valjean()
+        app, figure = self.start_on_valjean(environment=WITH_FILE_CHOOSER)
         shown = app.figure()
         for person in "Javert", "Marius":
             app.click(figure, shown.place(person), holding="ctrl")
