@@ -2,6 +2,7 @@
  *
  *   clicks random FILE FORMAT THREADS   from each of 200 seeded random vertices to its painted picture
  *   clicks cancel FILE FORMAT THREADS   from Cancel to the end of the work, on the largest hub at depth 3
+ *   clicks hub FILE FORMAT THREADS      times nothing: the list holds that hub's id
  */
 #include "bench/common.h"
 #include "figure/paint.h"
@@ -39,12 +40,18 @@ static void time_random_clicks(Click *click) {
   }
 }
 
+static CotVertex largest_hub(const CotGraph *graph) {
+  CotVertex hub = 0;
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
+    if (cot_graph_degree(graph, vertex) > cot_graph_degree(graph, hub))
+      hub = vertex;
+  return hub;
+}
+
 /* Cancels at moments spread over the time that the whole click takes. */
 static void time_cancelling(Click *click) {
   click->request.depth = HUB_DEPTH;
-  for (CotVertex vertex = 0; vertex < click->graph->vertex_count; vertex++)
-    if (cot_graph_degree(click->graph, vertex) > cot_graph_degree(click->graph, click->request.focus))
-      click->request.focus = vertex;
+  click->request.focus = largest_hub(click->graph);
   const int64_t started = g_get_monotonic_time();
   make_picture(click);
   const double whole = seconds_since(started);
@@ -66,7 +73,10 @@ int main(int argc, char **argv) {
   g_autoptr(CotGraph) graph = read_graph(argv[2], argv[3]);
   Click click = {graph, {.measure = COT_MEASURE_MUTUAL}, {.threads = strtoul(argv[4], NULL, 10)}};
   printf("[");
-  (g_str_equal(argv[1], "cancel") ? time_cancelling : time_random_clicks)(&click);
+  if (g_str_equal(argv[1], "hub"))
+    printf("\"%s\"", cot_strings_get(&graph->ids, largest_hub(graph)));
+  else
+    (g_str_equal(argv[1], "cancel") ? time_cancelling : time_random_clicks)(&click);
   printf("]\n");
   return EXIT_SUCCESS;
 }
