@@ -42,7 +42,7 @@ def choose(app, menu, item):
 
 
 def open_methods(app):
-    before = len(list(app.controls("Method")))
+    before = app.until(lambda: len(list(app.controls("Method"))), "the heading of the methods")
     click(app, "Method", "label")
     app.until(lambda: len(list(app.controls("Method"))) > before, "the menu of methods")
 
@@ -198,7 +198,7 @@ class ClosestGroup(WindowCase):
         expect_view(app, "closest group", "ab")
         add(app, "Add a person", "c")
         app.find(re.compile("no k has a group"))
-        self.assertEqual(list(app.controls(re.compile("^Use k"))), [])
+        app.wait_until_gone(re.compile("^Use k"))
 
 
 class PeopleToKeep(WindowCase):
@@ -238,7 +238,7 @@ class PeopleToKeep(WindowCase):
 
         set_number(app, "k", 3)
         app.find(re.compile("Only the anchors can follow"))
-        self.assertEqual(list(app.controls("Triangles")), [])
+        app.wait_until_gone("Triangles")
         choose(app, "Model", "Enough friends (k-core)")
         app.wait_for_figure("-core")
         set_number(app, "k", 7)
