@@ -159,6 +159,10 @@ static void test_edges_and_selection(void) {
   uint32_t chosen = 0;
   while (is_labelled(rest, chosen))
     chosen++;
+  const uint32_t named = g_array_index(rest->labels, CotSceneLabel, 3).dot;
+  g_autoptr(CotDrawing) lighting = cot_scene_lighting(rest, (const uint32_t[]){chosen, named}, 2);
+  const CotShape *name = shape_at(lighting, COT_LAYER_LABELS, lighting->layers[COT_LAYER_LABELS]->len - 1);
+  g_assert_true(cot_box_has(g_array_index(rest->labels, CotSceneLabel, 3).box, name->text.at));
   g_autoptr(CotDrawing) pointing = cot_scene_pointing(rest, chosen);
   g_assert_cmpuint(pointing->layers[COT_LAYER_EDGES]->len, ==, cot_graph_degree(view->graph, chosen));
   g_autoptr(CotScene) scene =

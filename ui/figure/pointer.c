@@ -75,15 +75,29 @@ CotDrawing *cot_scene_pointing(const CotScene *scene, uint32_t dot) {
   return drawing;
 }
 
+/* The shapes of each label end with its text, which stays the scene's. */
+static void repeat_labels(CotDrawing *drawing, const CotScene *scene, const bool *lit) {
+  const GArray *shapes = scene->drawing->layers[COT_LAYER_LABELS];
+  for (uint32_t i = 0, label = 0; i < shapes->len; i++) {
+    const CotShape *shape = &g_array_index(shapes, CotShape, i);
+    if (lit[g_array_index(scene->labels, CotSceneLabel, label).dot])
+      cot_drawing_add(drawing, COT_LAYER_LABELS, shape);
+    label += shape->kind == COT_SHAPE_TEXT;
+  }
+}
+
 CotDrawing *cot_scene_lighting(const CotScene *scene, const uint32_t *dots, size_t count) {
   CotDrawing *drawing = clear_sheet(scene);
   if (count > 0)
     cot_drawing_add_disc(drawing, COT_LAYER_RINGS, scene->centre, scene->scale + 1,
                          cot_colour_faded(scene->palette->ground, 0.62));
+  g_autofree bool *lit = g_new0(bool, scene->layout->dot_count + 1);
   for (size_t i = 0; i < count; i++) {
+    lit[dots[i]] = true;
     const CotSceneDot *dot = &scene->dots[dots[i]];
     cot_drawing_add_disc(drawing, COT_LAYER_RINGS, dot->centre, dot->radius + 4.5, cot_colour_faded(dot->colour, 0.3));
     add_outlined(drawing, scene, dots[i], 1);
   }
+  repeat_labels(drawing, scene, lit);
   return drawing;
 }

@@ -34,12 +34,14 @@ static void fit_circle(const CotSceneDraft *draft, CotBox heading, CotBox legend
   CotScene *scene = draft->scene;
   const double width = draft->page.width, height = draft->page.height, edge = draft->compact ? 4 : 10;
 
+  const CotBox controls = {width - 120, height - 46, 120, 46}; /* where the window has its zoom buttons */
   for (int reach = (int)(MIN(width, height) / 2 - edge); reach > LEAST_REACH; reach -= 2) {
     const CotPoint corner = {width - edge - reach, height - edge - reach};
     const CotPoint middle = {MIN((width + legend.width) / 2, corner.x), height / 2};
     for (int step = 0; step <= 8; step++) {
       scene->centre = cot_between(middle, corner, step / 8.0);
-      if (clears(scene->centre, reach, heading) && clears(scene->centre, reach, legend)) {
+      if (clears(scene->centre, reach, heading) && clears(scene->centre, reach, legend) &&
+          clears(scene->centre, reach, controls)) {
         scene->scale = MAX(reach - cot_rim_width(draft), 10);
         return;
       }

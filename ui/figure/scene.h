@@ -65,6 +65,7 @@ typedef struct {
 /* A dot or its label, a ring's row in the legend, or a sector's arc and words on the rim. */
 CotHit cot_scene_hit(const CotScene *scene, CotPoint point);
 
-/* Drawings to paint above the scene's own: one dot with every edge it has, and a set of dots lit up. */
+/* Drawings to paint above the scene's own, which must outlive them: one dot with every edge it has, and a set of dots
+ * lit up. */
 CotDrawing *cot_scene_pointing(const CotScene *scene, uint32_t dot);
 CotDrawing *cot_scene_lighting(const CotScene *scene, const uint32_t *dots, size_t count);
