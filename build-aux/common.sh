@@ -7,7 +7,7 @@ build_packages=(
   gcc libc6-dev meson ninja-build pkg-config gettext
   libgtk-4-dev libadwaita-1-dev libglib2.0-dev libcairo2-dev libpango1.0-dev
   libxml2-dev libxml2-utils libarchive-dev libuchardet-dev libjson-glib-dev libgraphviz-dev
-  libsqlite3-dev libstemmer-dev wordnet-base
+  libsqlite3-dev zlib1g-dev libstemmer-dev wordnet-base
   fonts-liberation adwaita-icon-theme librsvg2-common
 )
 test_packages=(

@@ -57,7 +57,7 @@ static const GOptionEntry options[] = {
 const CliCommand cli_convert = {
     .name = "convert",
     .usage = N_("FILE -o OUT"),
-    .summary = N_("Save the graph and its numbers as GraphML, GEXF or CSV"),
+    .summary = N_("Save the graph and its numbers as a store, GraphML, GEXF or CSV"),
     .options = options,
     .run = run_convert,
 };

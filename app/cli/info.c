@@ -3,6 +3,7 @@
 #include "base/wording.h"
 #include "cli/commands.h"
 #include "cli/json.h"
+#include "store/store.h"
 
 typedef struct {
   uint64_t triangles;
@@ -58,7 +59,8 @@ bool cli_print_info(CliRun *run, GError **error) {
 }
 
 static bool run_info(CliRun *run, GError **error) {
-  return cli_read(run, error) && cli_print_info(run, error);
+  run->reads_part = true;
+  return cli_read(run, error) && cot_store_admits(run->graph, error) && cli_print_info(run, error);
 }
 
 const CliCommand cli_info = {

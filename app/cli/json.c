@@ -20,6 +20,19 @@ void cli_json_print(JsonBuilder *json, FILE *stream) {
   fprintf(stream, "%s\n", line->str);
 }
 
+void cli_json_print_string(const char *text, FILE *stream) {
+  putc_unlocked('"', stream);
+  for (const unsigned char *at = (const unsigned char *)text; *at; at++) {
+    if (*at == '"' || *at == '\\')
+      putc_unlocked('\\', stream);
+    if (*at < ' ')
+      fprintf(stream, "\\u%04x", *at);
+    else
+      putc_unlocked(*at, stream);
+  }
+  putc_unlocked('"', stream);
+}
+
 void cli_json_int(JsonBuilder *json, const char *key, int64_t value) {
   json_builder_add_int_value(keyed(json, key), value);
 }

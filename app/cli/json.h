@@ -19,3 +19,6 @@ void cli_json_ids(JsonBuilder *json, const char *key, const CotGraph *graph, con
 /* Close these with json_builder_end_array() and json_builder_end_object(). */
 void cli_json_array(JsonBuilder *json, const char *key);
 void cli_json_object(JsonBuilder *json, const char *key);
+
+/* One quoted string, for output that is too long for a builder. */
+void cli_json_print_string(const char *text, FILE *stream);

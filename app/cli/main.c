@@ -83,6 +83,8 @@ static int run_command(const CliCommand *command, int argc, char **argv) {
     cli_notice(_("Cannot write to standard output: %s"), g_strerror(errno));
     return EXIT_FAILURE;
   }
+  if (run.graph)
+    cli_report_traffic(&run);
   if (run.show_timings)
     print_timings(&run);
   return EXIT_SUCCESS;

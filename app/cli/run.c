@@ -1,6 +1,7 @@
 #include "cli/run.h"
 
 #include "base/wording.h"
+#include "store/store.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -65,10 +66,17 @@ void cli_timed(CliRun *run, const char *step, int64_t started) {
   g_array_append_val(run->timings, timing);
 }
 
+void cli_report_traffic(const CliRun *run) {
+  const CotTraffic traffic = cot_store_traffic(run->graph);
+  if (traffic.passes > 0)
+    cli_notice(ngettext("Worked from the disk: %s pass, %s bytes read.", "Worked from the disk: %s passes, %s bytes read.", traffic.passes),
+               cot_count(traffic.passes).text, cot_count(traffic.bytes_read).text);
+}
+
 bool cli_read(CliRun *run, GError **error) {
   const int64_t started = g_get_monotonic_time();
   run->graph = cot_read(run->file, &run->read_options, &run->report, &run->task, error);
-  if (!run->graph)
+  if (!run->graph || (!run->reads_part && !cot_store_check_all(run->graph, &run->task, error)))
     return false;
   cli_timed(run, "read", started);
   const CotBuildCounts *counts = &run->report.counts;

@@ -14,6 +14,7 @@ typedef struct {
   char **arguments; /* those after FILE */
   uint32_t argument_count;
   gboolean json, show_timings;
+  bool reads_part; /* set by a command that leaves the checks of a store to the engine; else cli_read() does all */
   CotReadOptions read_options;
   CotTask task;
   CotGraph *graph; /* set by cli_read() */
@@ -39,6 +40,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliRun, cli_run_clear)
 
 /* Reads the file, and tells standard error what there is to know about it. */
 bool cli_read(CliRun *run, GError **error);
+/* Tells standard error what the out-of-core algorithms read, if any ran. */
+void cli_report_traffic(const CliRun *run);
 /* Adds the time since `started`, a g_get_monotonic_time(), to a step of --timings. */
 void cli_timed(CliRun *run, const char *step, int64_t started);
 /* A line on standard error. */

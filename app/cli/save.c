@@ -11,7 +11,7 @@ static uint32_t width;
 
 const GOptionEntry cli_save_options[] = {
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
-     N_("Write a figure (.svg .pdf .png) or a graph (.graphml .gexf .csv)"), N_("OUT")},
+     N_("Write a figure (.svg .pdf .png) or a graph (.coterie .graphml .gexf .csv)"), N_("OUT")},
     {"width", 0, 0, G_OPTION_ARG_STRING, &width_text, N_("The figure's width in pixels"), "PX"},
     {"cloud", 0, 0, G_OPTION_ARG_NONE, &cloud, N_("Put the tag cloud beside the figure")},
     {"colour", 0, 0, G_OPTION_ARG_STRING, &colour, N_("Colour by ring (the default), community or an attribute"),
@@ -28,7 +28,7 @@ const GOptionEntry cli_save_options[] = {
 bool cli_check_save_options(GError **error) {
   if (output && !cot_export_handles(output) && !cot_writer_for(output))
     return cot_usage_error(
-        error, _("Cannot tell what to write to %s: name it .svg, .pdf, .png, .graphml, .gexf or .csv"), output);
+        error, _("Cannot tell what to write to %s: name it .svg, .pdf, .png, .coterie, .graphml, .gexf or .csv"), output);
   return cli_check_neo4j(output, error) &&
          cot_parse_count("--width", width_text, COT_LEAST_EXPORT_WIDTH, COT_MOST_EXPORT_WIDTH, &width, error);
 }

@@ -3,6 +3,7 @@
 #include "base/wording.h"
 #include "cli/commands.h"
 #include "cli/json.h"
+#include "store/store.h"
 
 enum { DEFAULT_LIMIT = 20 };
 
@@ -39,14 +40,15 @@ static void print_match(const CotGraph *graph, CotVertex vertex) {
 }
 
 static bool run_search(CliRun *run, GError **error) {
+  run->reads_part = true;
   uint32_t limit = DEFAULT_LIMIT;
   if (!cot_parse_count("--limit", limit_option, 0, UINT32_MAX, &limit, error) || !cli_read(run, error))
     return false;
   g_autofree char *typed = g_strjoinv(" ", run->arguments);
   /* Without text, the scan gives the same answer long before an index could be made. */
-  const bool has_text = run->graph->text_count > 0;
-  g_autoptr(CotSearch) search = has_text ? cot_search_new(run->graph, &run->task, error) : NULL;
-  if (has_text && !search)
+  const bool needs_index = run->graph->text_count > 0 || cot_store_has_index(run->graph);
+  g_autoptr(CotSearch) search = needs_index ? cot_search_new(run->graph, &run->task, error) : NULL;
+  if (needs_index && !search)
     return false;
   g_autoptr(GArray) found = search ? cot_search_find(search, typed, 0, &run->task, error)
                                    : cot_search_names(run->graph, typed, 0, &run->task, error);

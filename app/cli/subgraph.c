@@ -6,10 +6,11 @@
 #include "cli/json.h"
 #include "cli/save.h"
 #include "text/search.h"
+#include "store/store.h"
 
 enum { GROUPS_LISTED = 20, NAMES_A_GROUP = 5, LONGEST_NAME = 30 };
 
-static char *model_texts[COT_MODEL_COUNT], *containing;
+static char *model_texts[COT_MODEL_COUNT], *containing, *method_text;
 
 /* The models come first, in the order of CotModelKind. */
 static const GOptionEntry options[] = {
@@ -22,6 +23,7 @@ static const GOptionEntry options[] = {
     {"ks", 0, 0, G_OPTION_ARG_STRING, &model_texts[COT_MODEL_KS], N_("Everyone has K friends with whom they share S"),
      "K,S"},
     {"containing", 0, 0, G_OPTION_ARG_STRING, &containing, N_("Keep only the group of this vertex"), N_("VERTEX")},
+    {"method", 0, 0, G_OPTION_ARG_STRING, &method_text, N_("Find --mutual or --truss on the disk, in this way"), "stream|partition"},
     G_OPTION_ENTRY_NULL,
 };
 
@@ -45,24 +47,38 @@ static bool parse_model(CotModel *model, GError **error) {
          cot_parse_count(option, g_strstrip(parts[1]), 0, INT32_MAX, &model->s, error);
 }
 
-static void add_part(JsonBuilder *json, const CotGraph *graph, const CotSubgraphPart *part) {
-  cli_json_ids(json, "vertices", graph, part->vertices, part->vertex_count);
-  cli_json_int(json, "edges", (int64_t)part->edge_count);
+static bool parse_method(CotModel model, CotMethod *method, GError **error) {
+  static const char *const names[] = {[COT_METHOD_STREAM] = "stream", [COT_METHOD_PARTITION] = "partition", NULL};
+  uint32_t chosen = COT_METHOD_PARTITION;
+  if (method_text && cot_model_measure(model.kind) != COT_MEASURE_MUTUAL)
+    return cot_usage_error(error, _("--method goes only with --mutual or --truss"));
+  const bool known = cot_parse_choice("--method", method_text, names, &chosen, error);
+  *method = chosen;
+  return known;
 }
 
-static void print_json(const CotSubgraph *subgraph) {
-  g_autoptr(JsonBuilder) json = cli_json_new();
-  add_part(json, subgraph->whole, &subgraph->all);
-  cli_json_array(json, "groups");
-  for (uint32_t i = 0; i < subgraph->group_count; i++) {
-    cli_json_object(json, NULL);
-    add_part(json, subgraph->whole, &subgraph->groups[i]);
-    json_builder_end_object(json);
+static void print_part(const CotGraph *graph, const CotSubgraphPart *part) {
+  fputs("{\"vertices\":[", stdout);
+  for (CotVertex i = 0; i < part->vertex_count; i++) {
+    fputs(i ? "," : "", stdout);
+    cli_json_print_string(cot_graph_id(graph, part->vertices[i]), stdout);
   }
-  json_builder_end_array(json);
-  cli_json_double(json, "clustering", subgraph->clustering);
-  cli_json_double(json, "modularity", subgraph->modularity);
-  cli_json_print(json, stdout);
+  printf("],\"edges\":%" G_GUINT64_FORMAT, part->edge_count);
+}
+
+/* Piece by piece, since a tree of millions of ids would take many times the graph's memory. */
+static void print_json(const CotSubgraph *subgraph) {
+  cli_end_progress();
+  print_part(subgraph->whole, &subgraph->all);
+  fputs(",\"groups\":[", stdout);
+  for (uint32_t i = 0; i < subgraph->group_count; i++) {
+    fputs(i ? "," : "", stdout);
+    print_part(subgraph->whole, &subgraph->groups[i]);
+    putchar('}');
+  }
+  char clustering[G_ASCII_DTOSTR_BUF_SIZE], modularity[G_ASCII_DTOSTR_BUF_SIZE];
+  printf("],\"clustering\":%s,\"modularity\":%s}\n", g_ascii_dtostr(clustering, sizeof clustering, subgraph->clustering),
+         g_ascii_dtostr(modularity, sizeof modularity, subgraph->modularity));
 }
 
 static void print_group(const CotGraph *graph, const CotSubgraphPart *group) {
@@ -97,7 +113,22 @@ static void print_text(const CotSubgraph *subgraph, const char *description) {
         cot_count(more).text);
 }
 
+/* On the disk, one level costs less than all. But only all can say how far short a vertex or an empty answer falls. */
+static CotNumbers *find_numbers(CliRun *run, const CotSubgraphRequest *request, CotMethod method, GError **error) {
+  const CotGraph *graph = run->graph;
+  const CotNumber level = cot_model_level(request->model);
+  if (cot_model_measure(request->model.kind) == COT_MEASURE_MUTUAL && level > 0 &&
+      (method_text || (graph->store && !cot_store_known_numbers(graph, COT_MEASURE_MUTUAL)))) {
+    g_autoptr(CotNumbers) numbers = cot_external_level(graph, level, method, &run->task, error);
+    if (!numbers || (request->containing ? numbers->of_vertex[*request->containing] : numbers->largest) > 0)
+      return g_steal_pointer(&numbers);
+  }
+  return cot_model_numbers(graph, request->model, &run->task, error);
+}
+
 static bool save(CliRun *run, const CotSubgraph *subgraph, GError **error) {
+  if (!cot_store_admits_part(run->graph, subgraph->all.vertex_count, subgraph->all.edge_count, error))
+    return false;
   const int64_t started = g_get_monotonic_time();
   g_autoptr(CotView) view = cot_subgraph_view(subgraph, &subgraph->all, &run->task, error);
   cli_timed(run, "view", started);
@@ -106,7 +137,9 @@ static bool save(CliRun *run, const CotSubgraph *subgraph, GError **error) {
 
 static bool run_subgraph(CliRun *run, GError **error) {
   CotSubgraphRequest request = {0};
-  if (!parse_model(&request.model, error) || !cli_read(run, error))
+  CotMethod method = COT_METHOD_PARTITION;
+  run->read_options.build.out_of_core = method_text != NULL;
+  if (!parse_model(&request.model, error) || !parse_method(request.model, &method, error) || !cli_read(run, error))
     return false;
   const CotVertex member = containing ? cot_find_vertex(run->graph, containing, error) : 0;
   if (member == COT_NO_VERTEX)
@@ -114,7 +147,7 @@ static bool run_subgraph(CliRun *run, GError **error) {
   request.containing = containing ? &member : NULL;
 
   const int64_t started = g_get_monotonic_time();
-  g_autoptr(CotNumbers) numbers = cot_model_numbers(run->graph, request.model, &run->task, error);
+  g_autoptr(CotNumbers) numbers = find_numbers(run, &request, method, error);
   cli_timed(run, cot_measure_name(cot_model_measure(request.model.kind)), started);
   request.numbers = numbers;
   g_autoptr(CotSubgraph) subgraph = numbers ? cot_subgraph_new(run->graph, &request, &run->task, error) : NULL;

@@ -48,6 +48,7 @@ static GArray *chosen_vertices(const CliRun *run, uint32_t depth, GError **error
 }
 
 static bool run_tags(CliRun *run, GError **error) {
+  run->reads_part = true;
   uint32_t depth = 0, count = COT_DEFAULT_TAG_COUNT;
   if (!cot_parse_count("--depth", depth_option, 0, UINT32_MAX, &depth, error) ||
       !cot_parse_count("--count", count_option, 1, COT_MOST_TAGS, &count, error) || !cli_read(run, error))

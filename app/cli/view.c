@@ -146,6 +146,7 @@ static void print_text(const CliPicture *picture) {
 }
 
 static bool run_view(CliRun *run, GError **error) {
+  run->reads_part = true;
   CotViewRequest request = {.depth = COT_AUTO_DEPTH, .measure = COT_MEASURE_MUTUAL};
   CotNumber min = 0;
   if (!cot_parse_count("--depth", depth_text, 1, INT32_MAX, &request.depth, error) ||

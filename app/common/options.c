@@ -1,6 +1,7 @@
 #include "common/options.h"
 
 #include "base/error.h"
+#include "base/memory.h"
 
 #include <locale.h>
 
@@ -79,6 +80,11 @@ static gboolean set_largest_group(const char *option, const char *text, void *da
   return cot_parse_count(option, text, 1, INT32_MAX, &((CotReadOptions *)data)->build.largest_group, error);
 }
 
+static gboolean set_memory(const char *option, const char *text, void *data, GError **error) {
+  return cot_memory_parse(text, &((CotReadOptions *)data)->build.memory) ||
+         cot_usage_error(error, _("%s takes a size such as 256M or 2G, not “%s”"), option, text);
+}
+
 GOptionGroup *cot_read_option_group(CotReadOptions *options) {
   const GOptionEntry entries[] = {
       {"vertices", 0, 0, G_OPTION_ARG_FILENAME, &options->vertices, N_("Labels, text and attributes, joined by id"),
@@ -99,6 +105,7 @@ GOptionGroup *cot_read_option_group(CotReadOptions *options) {
       {"min-weight", 0, 0, G_OPTION_ARG_CALLBACK, set_min_weight, N_("Drop lighter edges"), "W"},
       {"largest-group", 0, 0, G_OPTION_ARG_CALLBACK, set_largest_group,
        N_("Skip papers or groups with more members (default 500)"), "N"},
+      {"memory", 0, 0, G_OPTION_ARG_CALLBACK, set_memory, N_("Work from the disk rather than use more memory than this"), N_("SIZE")},
       G_OPTION_ENTRY_NULL,
   };
   GOptionGroup *group =

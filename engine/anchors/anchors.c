@@ -1,6 +1,7 @@
 #include "anchors/methods.h"
 #include "base/error.h"
 #include "base/sort.h"
+#include "store/store.h"
 
 static void clear_choice(CotChoice *choice) {
   cot_fall_free(choice->fall);
@@ -116,6 +117,8 @@ CotAnchors *cot_anchors_new(const CotGraph *whole, const CotAnchorRequest *reque
   g_return_val_if_fail(request->model.kind == COT_MODEL_TRUSS || request->model.kind == COT_MODEL_CORE, NULL);
   g_return_val_if_fail(all_in_graph(whole, request->fixed, request->fixed_count), NULL);
   g_return_val_if_fail(all_in_graph(whole, request->barred, request->barred_count), NULL);
+  if (!cot_store_check_all(whole, task, error))
+    return NULL;
   g_autoptr(CotLinks) links = cot_links_new(whole, request->model, request->triangles, task, error);
   if (!links)
     return NULL;

@@ -1,1 +1,1 @@
-engine_sources += files('error.c', 'output.c', 'parallel.c', 'sort.c', 'task.c', 'wording.c')
+engine_sources += files('error.c', 'memory.c', 'output.c', 'parallel.c', 'scratch.c', 'sort.c', 'task.c', 'wording.c')

@@ -12,3 +12,4 @@ engine_sources += files(
   'subgraph.c',
   'view.c',
 )
+subdir('external')

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "cohesion/kernels.h"
 #include "graph/bulk.h"
+#include "store/store.h"
 
 #include <string.h>
 
@@ -55,6 +56,8 @@ static CotNumbers *with_largest(const CotGraph *graph, CotNumbers *numbers) {
 }
 
 CotNumbers *cot_numbers_new(const CotGraph *graph, CotMeasure measure, const CotTask *task, GError **error) {
+  if (graph->store)
+    return cot_store_numbers(graph, measure, task, error);
   g_autoptr(CotNumbers) numbers = allocate(graph, measure);
   if (cot_task_cancelled(task, error) || !MEASURES[measure].peel(graph, numbers, task, error))
     return NULL;
@@ -64,6 +67,12 @@ CotNumbers *cot_numbers_new(const CotGraph *graph, CotMeasure measure, const Cot
 CotNumbers *cot_numbers_new_ks(const CotGraph *graph, uint32_t s, const CotTask *task, GError **error) {
   if (s == 0)
     return cot_numbers_new(graph, COT_MEASURE_CORE, task, error);
+  if (!cot_store_check_all(graph, task, error))
+    return NULL;
+  if (cot_store_is_tight(graph)) {
+    g_autoptr(CotNumbers) core = cot_numbers_new(graph, COT_MEASURE_CORE, task, error);
+    return core ? cot_external_ks(graph, core, s, task, error) : NULL;
+  }
   g_autoptr(CotNumbers) numbers = allocate(graph, COT_MEASURE_FAMI);
   return cot_peel_ks(graph, s, numbers, task, error) ? with_largest(graph, g_steal_pointer(&numbers)) : NULL;
 }
@@ -74,6 +83,10 @@ CotNumbers *cot_numbers_ref(const CotNumbers *numbers) {
 
 static void clear_numbers(void *data) {
   CotNumbers *numbers = data;
+  if (numbers->mapping) {
+    g_bytes_unref(numbers->mapping);
+    return;
+  }
   g_free(numbers->of_vertex);
   g_free(numbers->of_edge);
 }

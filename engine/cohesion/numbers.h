@@ -22,6 +22,7 @@ typedef struct {
   CotNumber *of_vertex;
   CotNumber *of_edge; /* NULL for core and fami: use cot_numbers_edge() */
   uint64_t triangles; /* 0 for core, which does not count them */
+  GBytes *mapping;    /* holds the arrays if they are a store's, which has rules for reading `of_edge`; else NULL */
 } CotNumbers;
 
 /* O(m) for core, O(m^1.5) for the others. The result does not depend on the thread count. */

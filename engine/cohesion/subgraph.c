@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/wording.h"
 #include "cohesion/ranked.h"
+#include "store/store.h"
 
 #include <stdlib.h>
 
@@ -32,13 +33,12 @@ static void refuse_outsider(const CotSubgraph *subgraph, GError **error) {
 }
 
 static GArray *find_members(const CotSubgraph *subgraph, const CotLevel *level, const CotTask *task, GError **error) {
-  if (subgraph->containing != COT_NO_VERTEX) {
-    if (largest_k(subgraph, subgraph->containing) >= subgraph->model.k)
-      return cot_graph_walk(subgraph->whole, &subgraph->containing, 1, UINT32_MAX, cot_level_holds_step, level, task,
-                            error);
+  if (subgraph->containing != COT_NO_VERTEX && largest_k(subgraph, subgraph->containing) < subgraph->model.k) {
     refuse_outsider(subgraph, error);
     return NULL;
   }
+  if (subgraph->containing != COT_NO_VERTEX && !cot_store_is_tight(subgraph->whole))
+    return cot_graph_walk(subgraph->whole, &subgraph->containing, 1, UINT32_MAX, cot_level_holds_step, level, task, error);
   GArray *members = g_array_new(FALSE, FALSE, sizeof(CotVertex));
   for (CotVertex vertex = 0; vertex < subgraph->whole->vertex_count; vertex++)
     if (largest_k(subgraph, vertex) >= subgraph->model.k)
@@ -55,21 +55,21 @@ static int compare_groups(const void *left, const void *right) {
   return (a->vertices[0] > b->vertices[0]) - (a->vertices[0] < b->vertices[0]);
 }
 
-static void find_groups(CotSubgraph *subgraph, const CotGraph *part) {
-  g_autofree uint32_t *group_of = g_new(uint32_t, part->vertex_count + 1UL);
-  const uint32_t count = subgraph->group_count = cot_graph_components(part, NULL, NULL, group_of);
+static void find_groups(CotSubgraph *subgraph, const CotPieces *part) {
+  const uint32_t *group_of = part->group_of;
+  const uint32_t count = subgraph->group_count = part->group_count;
   CotSubgraphPart *groups = subgraph->groups = g_new0(CotSubgraphPart, count + 1UL);
-  for (CotVertex vertex = 0; vertex < part->vertex_count; vertex++) {
+  for (CotVertex vertex = 0; vertex < subgraph->all.vertex_count; vertex++) {
     groups[group_of[vertex]].vertex_count++;
     groups[group_of[vertex]].edge_count += part->first_edge[vertex + 1] - part->first_edge[vertex];
   }
-  subgraph->grouped = g_new(CotVertex, part->vertex_count + 1UL);
+  subgraph->grouped = g_new(CotVertex, subgraph->all.vertex_count + 1UL);
   g_autofree CotVertex *next = g_new(CotVertex, count + 1UL);
   for (uint32_t i = 0, start = 0; i < count; start += groups[i++].vertex_count) {
     groups[i].vertices = subgraph->grouped + start;
     next[i] = start;
   }
-  for (CotVertex vertex = 0; vertex < part->vertex_count; vertex++)
+  for (CotVertex vertex = 0; vertex < subgraph->all.vertex_count; vertex++)
     subgraph->grouped[next[group_of[vertex]]++] = subgraph->all.vertices[vertex];
   qsort(groups, count, sizeof *groups, compare_groups);
 }
@@ -87,8 +87,11 @@ static double modularity(const CotSubgraph *subgraph) {
   for (CotVertex vertex = 0; vertex < whole->vertex_count; vertex++)
     degrees[part_of[vertex]] += cot_graph_degree(whole, vertex);
   CotEdge inside = 0;
-  COT_FOR_EACH_EDGE (whole, edge, low, high)
-    inside += part_of[low] == part_of[high];
+  for (CotVertex low = 0; low < whole->vertex_count; low++) {
+    cot_store_pass(whole, low);
+    for (CotEdge edge = whole->first_edge[low]; edge < whole->first_edge[low + 1]; edge++)
+      inside += part_of[low] == part_of[cot_graph_high_end(whole, low, edge)];
+  }
 
   double result = (double)inside / (double)whole->edge_count;
   for (uint32_t i = 0; i <= subgraph->group_count; i++) {
@@ -98,22 +101,29 @@ static double modularity(const CotSubgraph *subgraph) {
   return result;
 }
 
-static bool find_clustering(CotSubgraph *subgraph, const CotGraph *part, const CotTask *task, GError **error) {
-  g_autoptr(CotRanked) ranked = cot_ranked_new(part, task, error);
+static bool find_pieces(const CotSubgraph *subgraph, const CotLevel *level, GArray *members, CotPieces *pieces, const CotTask *task, GError **error) {
+  if (cot_store_is_tight(subgraph->whole))
+    return cot_external_pieces(subgraph->whole, level, members, subgraph->containing, pieces, task, error);
+  g_autoptr(CotGraph) part = cot_graph_induce(subgraph->whole, (const CotVertex *)members->data, members->len, edge_filter(subgraph), level, task, error);
+  g_autoptr(CotRanked) ranked = part ? cot_ranked_new(part, task, error) : NULL;
   if (!ranked)
     return false;
-  double paths = 0;
+  pieces->triangles = ranked->triangles;
   for (CotVertex vertex = 0; vertex < part->vertex_count; vertex++) {
     const double degree = cot_graph_degree(part, vertex);
-    paths += degree * (degree - 1) / 2;
+    pieces->paths += degree * (degree - 1) / 2;
   }
-  subgraph->clustering = paths > 0 ? 3 * (double)ranked->triangles / paths : 0;
+  pieces->group_of = g_new(uint32_t, part->vertex_count + 1UL);
+  pieces->group_count = cot_graph_components(part, NULL, NULL, pieces->group_of);
+  pieces->first_edge = g_memdup2(part->first_edge, (part->vertex_count + 1UL) * sizeof(CotEdge));
   return true;
 }
 
 CotSubgraph *cot_subgraph_new(const CotGraph *whole, const CotSubgraphRequest *request, const CotTask *task,
                               GError **error) {
   g_return_val_if_fail(!request->containing || *request->containing < whole->vertex_count, NULL);
+  if (!cot_store_check_all(whole, task, error))
+    return NULL;
   g_autoptr(CotSubgraph) subgraph = g_atomic_rc_box_new0(CotSubgraph);
   subgraph->whole = cot_graph_ref(whole);
   subgraph->model = request->model;
@@ -121,19 +131,16 @@ CotSubgraph *cot_subgraph_new(const CotGraph *whole, const CotSubgraphRequest *r
   subgraph->numbers =
       request->numbers ? cot_numbers_ref(request->numbers) : cot_model_numbers(whole, request->model, task, error);
   const CotLevel level = {subgraph->numbers, cot_model_level(request->model)};
-  GArray *members = subgraph->numbers ? find_members(subgraph, &level, task, error) : NULL;
-  if (!members)
+  g_autoptr(GArray) members = subgraph->numbers ? find_members(subgraph, &level, task, error) : NULL;
+  g_auto(CotPieces) pieces = {0};
+  if (!members || !find_pieces(subgraph, &level, members, &pieces, task, error))
     return NULL;
   CotSubgraphPart *all = &subgraph->all;
   all->vertex_count = members->len;
-  all->vertices = (const CotVertex *)g_array_free(members, FALSE);
-
-  g_autoptr(CotGraph) part =
-      cot_graph_induce(whole, all->vertices, all->vertex_count, edge_filter(subgraph), &level, task, error);
-  if (!part || !find_clustering(subgraph, part, task, error))
-    return NULL;
-  all->edge_count = part->edge_count;
-  find_groups(subgraph, part);
+  all->vertices = g_array_steal(members, NULL);
+  all->edge_count = pieces.first_edge[all->vertex_count];
+  subgraph->clustering = pieces.paths > 0 ? 3 * (double)pieces.triangles / pieces.paths : 0;
+  find_groups(subgraph, &pieces);
   subgraph->modularity = modularity(subgraph);
   return g_steal_pointer(&subgraph);
 }

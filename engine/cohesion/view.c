@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/sort.h"
 #include "base/wording.h"
+#include "store/store.h"
 
 enum {
   ENOUGH_NEIGHBOURS = 30,      /* to fill a picture at depth 1 */
@@ -23,10 +24,14 @@ static CotView *cut_out(const CotGraph *whole, const CotResultRequest *part, con
   return view->numbers ? g_steal_pointer(&view) : NULL;
 }
 
+static const CotNumbers *known_numbers(const CotGraph *whole, const CotViewRequest *request) {
+  return request->whole_numbers ? request->whole_numbers : cot_store_known_numbers(whole, request->measure);
+}
+
 static CotNumbers *numbers_holding_focus(const CotGraph *whole, const CotViewRequest *request, const CotTask *task,
                                          GError **error) {
-  g_autoptr(CotNumbers) numbers = request->whole_numbers ? cot_numbers_ref(request->whole_numbers)
-                                                         : cot_numbers_new(whole, request->measure, task, error);
+  const CotNumbers *known = known_numbers(whole, request);
+  g_autoptr(CotNumbers) numbers = known ? cot_numbers_ref(known) : cot_numbers_new(whole, request->measure, task, error);
   if (!numbers || numbers->of_vertex[request->focus] >= request->within)
     return g_steal_pointer(&numbers);
   g_autofree char *name = cot_printable(cot_graph_name(whole, request->focus), LONGEST_NAME);
@@ -40,6 +45,8 @@ static CotNumbers *numbers_holding_focus(const CotGraph *whole, const CotViewReq
 CotView *cot_view_new(const CotGraph *whole, const CotViewRequest *request, const CotTask *task, GError **error) {
   g_return_val_if_fail(request->focus < whole->vertex_count, NULL);
   g_return_val_if_fail(!request->whole_numbers || request->whole_numbers->measure == request->measure, NULL);
+  if (!cot_store_check(whole, &request->focus, 1, COT_PART_ALL, error))
+    return NULL;
   g_autoptr(CotNumbers) numbers = request->within ? numbers_holding_focus(whole, request, task, error) : NULL;
   if (request->within && !numbers)
     return NULL;
@@ -147,6 +154,9 @@ static double appeal(uint32_t degree) {
 
 /* Tries each neighbour with the next one only, which finds a triangle in any lively neighbourhood. */
 static bool has_acquainted_neighbours(const CotGraph *graph, CotVertex vertex) {
+  const CotNumbers *mutual = cot_store_known_numbers(graph, COT_MEASURE_MUTUAL);
+  if (mutual)
+    return mutual->of_vertex[vertex] > 0;
   const CotVertex *neighbours = cot_graph_neighbours(graph, vertex);
   for (uint32_t i = 1; i < cot_graph_degree(graph, vertex); i++)
     if (cot_graph_find_edge(graph, neighbours[i - 1], neighbours[i]) != COT_NO_EDGE)
@@ -155,6 +165,10 @@ static bool has_acquainted_neighbours(const CotGraph *graph, CotVertex vertex) {
 }
 
 CotVertex cot_view_default_focus(const CotGraph *whole) {
+  if (cot_store_focus(whole) != COT_NO_VERTEX)
+    return cot_store_focus(whole);
+  if (!cot_store_check_all(whole, NULL, NULL))
+    return whole->vertex_count ? 0 : COT_NO_VERTEX; /* its view fails if the damage matters */
   CotVertex best = COT_NO_VERTEX;
   double best_appeal = -1;
   for (CotVertex vertex = 0; vertex < whole->vertex_count; vertex++) {

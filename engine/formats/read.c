@@ -4,6 +4,9 @@
 #include "base/wording.h"
 #include "formats/format.h"
 #include "formats/tables/tables.h"
+#include "store/sections.h"
+
+static const CotReadOptions guess_everything;
 
 static const size_t option_strings[] = {
     offsetof(CotReadOptions, vertices), offsetof(CotReadOptions, format), offsetof(CotReadOptions, source),
@@ -115,7 +118,6 @@ static CotGraph *read_both(CotInput *input, CotInput *vertices, const CotReadOpt
 
 CotGraph *cot_read_input(CotInput *input, const CotReadOptions *options, CotReadReport *report, const CotTask *task,
                          GError **error) {
-  static const CotReadOptions guess_everything;
   options = options ? options : &guess_everything;
   g_autoptr(CotInput) opened = options->vertices ? cot_input_open(options->vertices, task, error) : NULL;
   if (options->vertices && !opened)
@@ -128,8 +130,26 @@ CotGraph *cot_read_input(CotInput *input, const CotReadOptions *options, CotRead
   return read_both(input, vertices, options, report, task, error);
 }
 
+static CotGraph *read_store(const char *path, const CotReadOptions *options, CotReadReport *report, GError **error) {
+  CotGraph *graph = cot_store_read(path, &options->build, error);
+  if (!graph || !report)
+    return graph;
+  *report = (CotReadReport){"coterie", .notices = g_ptr_array_new_with_free_func(g_free)};
+  report->account = account_of(graph, &report->counts);
+  bool shapes_graph = options->build.has_min_weight || options->build.largest_group ||
+                      (options->build.weight_meaning && options->build.weight_meaning != graph->weight_meaning);
+  for (size_t i = 0; i < G_N_ELEMENTS(option_strings); i++)
+    shapes_graph |= option_strings[i] != offsetof(CotReadOptions, format) && G_STRUCT_MEMBER(char *, options, option_strings[i]);
+  if (shapes_graph)
+    g_ptr_array_add(report->notices, g_strdup(_("A store opens as it was saved, so the options for reading were ignored.")));
+  return graph;
+}
+
 CotGraph *cot_read(const char *path, const CotReadOptions *options, CotReadReport *report, const CotTask *task,
                    GError **error) {
+  options = options ? options : &guess_everything;
+  if (cot_store_claims(path, options->format))
+    return read_store(path, options, report, error);
   g_autoptr(CotInput) input = cot_input_open(path, task, error);
   return input ? cot_read_input(input, options, report, task, error) : NULL;
 }

@@ -5,17 +5,22 @@
 #include "base/wording.h"
 #include "graph/ids.h"
 #include "graph/pairs.h"
+#include "store/spill.h"
 
 #include <string.h>
 
-#define MOST_PAIRS UINT64_C(1000000000)
+#define MOST_PAIRS_IN_CORE UINT64_C(1000000000)
+
+enum { PAIRS_A_REVIEW = 1 << 16, BYTES_AN_AUTHORSHIP = 20 };
 
 struct CotBuilder {
   CotBuildOptions options;
   CotBuildCounts counts;
   CotIds ids;
   CotPairs pairs;
-  bool too_many_pairs;
+  uint64_t next_review; /* the count of `pairs` at which memory is looked at again */
+  uint64_t cap;         /* 0 until then */
+  CotSpill *spill;      /* NULL while the graph fits */
   CotStringsDraft labels, texts;
   GArray *authorships; /* uint64_t: the vertex above the text */
   CotIds attribute_names;
@@ -28,6 +33,7 @@ CotBuilder *cot_builder_new(const CotBuildOptions *options) {
     builder->options = *options;
   if (!builder->options.largest_group)
     builder->options.largest_group = COT_DEFAULT_LARGEST_GROUP;
+  builder->next_review = PAIRS_A_REVIEW;
   builder->authorships = g_array_new(FALSE, FALSE, sizeof(uint64_t));
   builder->attribute_values = g_array_new(FALSE, TRUE, sizeof(CotStringsDraft));
   g_array_set_clear_func(builder->attribute_values, (GDestroyNotify)cot_strings_draft_clear);
@@ -35,6 +41,7 @@ CotBuilder *cot_builder_new(const CotBuildOptions *options) {
 }
 
 void cot_builder_free(CotBuilder *builder) {
+  g_clear_pointer(&builder->spill, cot_spill_free);
   cot_ids_clear(&builder->ids);
   cot_pairs_clear(&builder->pairs);
   cot_strings_draft_clear(&builder->labels);
@@ -46,22 +53,50 @@ void cot_builder_free(CotBuilder *builder) {
 }
 
 CotVertex cot_builder_vertex(CotBuilder *builder, const char *id, gssize length) {
-  return cot_ids_intern(&builder->ids, id, length < 0 ? strlen(id) : (size_t)length);
+  const size_t size = length < 0 ? strlen(id) : (size_t)length;
+  return builder->spill ? cot_spill_intern(builder->spill, id, size) : cot_ids_intern(&builder->ids, id, size);
 }
 
 CotVertex cot_builder_find(const CotBuilder *builder, const char *id, gssize length) {
-  return cot_ids_find(&builder->ids, id, length < 0 ? strlen(id) : (size_t)length);
+  const size_t size = length < 0 ? strlen(id) : (size_t)length;
+  return builder->spill ? cot_spill_find(builder->spill, id, size) : cot_ids_find(&builder->ids, id, size);
 }
 
 CotVertex cot_builder_vertex_count(const CotBuilder *builder) {
   return cot_ids_count(&builder->ids);
 }
 
+static uint64_t bytes_in(const CotStringsDraft *strings) {
+  return strings->bytes ? strings->bytes->len : 0;
+}
+
+static CotGraphSize size_so_far(const CotBuilder *builder) {
+  CotGraphSize size = {cot_builder_vertex_count(builder), builder->pairs.count};
+  size.word_bytes = bytes_in(&builder->labels) + bytes_in(&builder->texts);
+  const uint64_t columns = builder->attribute_values->len + !!builder->labels.count + !!builder->texts.count;
+  size.string_bytes = size.word_bytes + bytes_in(&builder->ids.strings) +
+                      (columns * size.vertices + builder->texts.count) * sizeof(uint64_t) +
+                      (uint64_t)builder->authorships->len * BYTES_AN_AUTHORSHIP;
+  for (uint32_t i = 0; i < builder->attribute_values->len; i++)
+    size.string_bytes += bytes_in(&g_array_index(builder->attribute_values, CotStringsDraft, i));
+  return size;
+}
+
+G_NO_INLINE static void review_memory(CotBuilder *builder) {
+  builder->cap = builder->cap ? builder->cap : cot_budget_cap(&builder->options);
+  if (!builder->spill && (builder->pairs.count >= MOST_PAIRS_IN_CORE ||
+                          cot_spill_is_needed(&builder->options, builder->cap, size_so_far(builder))))
+    builder->spill = cot_spill_new(&builder->ids);
+  if (builder->spill)
+    cot_spill_take(builder->spill, &builder->pairs);
+  builder->next_review = builder->pairs.count + PAIRS_A_REVIEW;
+}
+
 void cot_builder_edge(CotBuilder *builder, CotVertex source, CotVertex target, double weight, bool directed) {
+  if (G_UNLIKELY(builder->pairs.count == builder->next_review))
+    review_memory(builder);
   if (source == target)
     builder->counts.loops++;
-  else if (builder->pairs.count == MOST_PAIRS)
-    builder->too_many_pairs = true;
   else
     cot_pairs_add(&builder->pairs, source, target, weight, directed);
 }
@@ -79,7 +114,7 @@ bool cot_builder_admits_group(CotBuilder *builder, size_t member_count) {
 void cot_builder_group(CotBuilder *builder, const CotVertex *members, size_t count) {
   g_autofree CotVertex *distinct = g_memdup2(members, count * sizeof *members);
   cot_sort_u32(distinct, count);
-  for (size_t i = 0, kept = 0; i < count && !builder->too_many_pairs; i++) {
+  for (size_t i = 0, kept = 0; i < count; i++) {
     if (kept > 0 && distinct[kept - 1] == distinct[i])
       continue;
     for (size_t j = 0; j < kept; j++)
@@ -154,26 +189,28 @@ static void freeze_attributes(CotBuilder *builder, CotGraph *graph) {
 }
 
 CotGraph *cot_builder_finish(CotBuilder *builder, CotBuildCounts *counts, const CotTask *task, GError **error) {
-  if (builder->too_many_pairs) {
-    g_set_error(error, COT_ERROR, COT_ERROR_LIMIT, _("The graph has more than %s pairs, which is the limit"),
-                cot_count(MOST_PAIRS).text);
-    return NULL;
-  }
+  review_memory(builder);
+  const CotGraphSize size = size_so_far(builder);
+  if (builder->spill)
+    cot_spill_forget_ids(builder->spill);
   cot_task_report(task, _("Building the graph"), -1);
   g_autoptr(CotGraph) graph = cot_graph_new();
   const CotBuildOptions *options = &builder->options;
-  const CotVertex vertex_count = cot_builder_vertex_count(builder);
+  const CotVertex vertex_count = graph->vertex_count = cot_builder_vertex_count(builder);
   graph->weight_meaning = options->weight_meaning;
   graph->ids = cot_strings_draft_freeze(&builder->ids.strings, vertex_count, graph->storage);
   cot_ids_clear(&builder->ids);
 
-  CotMergeCounts merged;
+  CotMergeCounts merged = {0};
   const double min_weight = options->has_min_weight ? options->min_weight : NAN;
-  if (!cot_pairs_merge(&builder->pairs, vertex_count, min_weight, graph, &merged, task, error))
+  if (!builder->spill && !cot_pairs_merge(&builder->pairs, vertex_count, min_weight, graph, &merged, task, error))
     return NULL;
   graph->labels = cot_strings_draft_freeze(&builder->labels, vertex_count, graph->storage);
   freeze_texts(builder, graph);
   freeze_attributes(builder, graph);
+  g_free(g_array_steal(builder->authorships, NULL));
+  if (builder->spill)
+    graph = cot_spill_finish(builder->spill, graph, options, size, &merged, task, error);
 
   if (counts) {
     *counts = builder->counts;

@@ -15,6 +15,10 @@ typedef struct {
   bool has_min_weight;
   double min_weight;
   uint32_t largest_group; /* 0: COT_DEFAULT_LARGEST_GROUP */
+  /* A graph that would not fit becomes a store on the disk. */
+  uint64_t memory;        /* the most bytes for the whole process; 0: a share of what is free */
+  bool out_of_core;       /* even if it would fit */
+  uint64_t buffer_memory; /* the bytes for sorting and for partitions; 0: all that is left */
 } CotBuildOptions;
 
 typedef struct {

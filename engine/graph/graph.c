@@ -1,6 +1,7 @@
 #include "graph/graph.h"
 
 #include "base/sort.h"
+#include "store/sections.h"
 
 #include <string.h>
 
@@ -21,6 +22,7 @@ CotGraph *cot_graph_ref(const CotGraph *graph) {
 
 static void clear_graph(void *graph) {
   g_ptr_array_unref(((CotGraph *)graph)->storage);
+  g_clear_pointer(&((CotGraph *)graph)->store, cot_store_free);
 }
 
 void cot_graph_unref(CotGraph *graph) {

@@ -27,6 +27,8 @@ typedef struct {
   CotStrings values; /* by vertex; empty where missing */
 } CotAttribute;
 
+typedef struct CotStore CotStore;
+
 typedef struct {
   CotVertex vertex_count;
   CotEdge edge_count;
@@ -48,6 +50,7 @@ typedef struct {
   const CotAttribute *attributes;
 
   GPtrArray *storage; /* owns the arrays */
+  CotStore *store;    /* NULL unless they are mapped from a file; then see store/store.h before reading them */
 } CotGraph;
 
 /* For code that makes graphs: fill the fields, passing each g_malloc'ed array through cot_graph_keep(). */

@@ -8,23 +8,18 @@
 
 enum {
   LONGEST_SHORT_ID = 7,
-  MOST_DIGITS = 9,
   NUMBERS_FOR_FREE = 1 << 16,
   NUMBERS_AN_ID = 16, /* sparser numbers would waste the array */
 };
 
 #define LONG_ID (UINT64_C(1) << 63)
-#define NO_NUMBER UINT64_MAX
 
 /* The slot that an id would have, but for its index and, if it is long, its place. */
 static CotIdSlot slot_for(const char *id, size_t length) {
-  uint64_t hash = UINT64_C(0xcbf29ce484222325), key = 0;
-  for (size_t i = 0; i < length; i++) {
-    hash = (hash ^ (uint8_t)id[i]) * UINT64_C(0x100000001b3);
+  uint64_t key = 0;
+  for (size_t i = 0; length <= LONGEST_SHORT_ID && i < length; i++)
     key = key << 8 | (uint8_t)id[i];
-  }
-  return (CotIdSlot){.hash = (uint32_t)((hash ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15) >> 32),
-                     .key = length <= LONGEST_SHORT_ID ? key : LONG_ID};
+  return (CotIdSlot){.hash = cot_id_hash(id, length), .key = length <= LONGEST_SHORT_ID ? key : LONG_ID};
 }
 
 static bool holds(const CotIds *ids, const CotIdSlot *slot, CotIdSlot wanted, const char *id, size_t length) {
@@ -61,20 +56,6 @@ static void grow(CotIds *ids) {
   ids->slot_count = count;
 }
 
-/* Only a number's plain spelling counts, since "007" and "7" are different ids. */
-static inline uint64_t number_of(const char *id, size_t length) {
-  if (length == 0 || length > MOST_DIGITS || (id[0] == '0' && length > 1))
-    return NO_NUMBER;
-  uint64_t number = 0;
-  for (size_t i = 0; i < length; i++) {
-    const uint32_t digit = (uint32_t)(uint8_t)id[i] - '0';
-    if (digit > 9)
-      return NO_NUMBER;
-    number = number * 10 + digit;
-  }
-  return number;
-}
-
 /* Ids in the new range that went into the hash table before are entered here too. */
 static void widen_numbers(CotIds *ids, uint64_t number) {
   const uint64_t before = ids->number_count, count = number + number / 2 + 1;
@@ -83,7 +64,7 @@ static void widen_numbers(CotIds *ids, uint64_t number) {
   memset(ids->by_number + before, 0, (count - before) * sizeof(CotVertex));
   for (uint64_t i = 0; ids->hashed_numbers > 0 && i < ids->strings.count; i++) {
     const char *id = cot_strings_draft_get(&ids->strings, i);
-    const uint64_t known = number_of(id, strnlen(id, MOST_DIGITS + 1));
+    const uint64_t known = cot_id_number(id, strnlen(id, COT_MOST_DIGITS + 1));
     if (known >= before && known < count) {
       ids->by_number[known] = i + 1;
       ids->hashed_numbers--;
@@ -112,10 +93,10 @@ static CotVertex intern_by_hash(CotIds *ids, const char *id, size_t length, bool
 }
 
 CotVertex cot_ids_intern(CotIds *ids, const char *id, size_t length) {
-  const uint64_t number = number_of(id, length);
+  const uint64_t number = cot_id_number(id, length);
   if (number >= ids->number_count) {
     if (number >= NUMBERS_FOR_FREE + NUMBERS_AN_ID * ids->strings.count)
-      return intern_by_hash(ids, id, length, number != NO_NUMBER);
+      return intern_by_hash(ids, id, length, number != COT_NO_NUMBER);
     widen_numbers(ids, number);
   }
   if (!ids->by_number[number])
@@ -124,7 +105,7 @@ CotVertex cot_ids_intern(CotIds *ids, const char *id, size_t length) {
 }
 
 CotVertex cot_ids_find(const CotIds *ids, const char *id, size_t length) {
-  const uint64_t number = number_of(id, length);
+  const uint64_t number = cot_id_number(id, length);
   if (number < ids->number_count)
     return ids->by_number[number] - 1;
   return ids->slots ? probe(ids, slot_for(id, length), id, length)->index_plus_one - 1 : COT_NO_VERTEX;

@@ -30,3 +30,27 @@ void cot_ids_clear(CotIds *ids);
 static inline CotVertex cot_ids_count(const CotIds *ids) {
   return (CotVertex)ids->strings.count;
 }
+
+static inline uint32_t cot_id_hash(const char *id, size_t length) {
+  uint64_t hash = UINT64_C(0xcbf29ce484222325);
+  for (size_t i = 0; i < length; i++)
+    hash = (hash ^ (uint8_t)id[i]) * UINT64_C(0x100000001b3);
+  return (uint32_t)((hash ^ hash >> 29) * UINT64_C(0x9e3779b97f4a7c15) >> 32);
+}
+
+#define COT_NO_NUMBER UINT64_MAX
+enum { COT_MOST_DIGITS = 9 };
+
+/* Only a number's plain spelling counts, since "007" and "7" are different ids. */
+static inline uint64_t cot_id_number(const char *id, size_t length) {
+  if (length == 0 || length > COT_MOST_DIGITS || (id[0] == '0' && length > 1))
+    return COT_NO_NUMBER;
+  uint64_t number = 0;
+  for (size_t i = 0; i < length; i++) {
+    const uint32_t digit = (uint32_t)(uint8_t)id[i] - '0';
+    if (digit > 9)
+      return COT_NO_NUMBER;
+    number = number * 10 + digit;
+  }
+  return number;
+}

@@ -106,12 +106,6 @@ static void sort_buckets(uint64_t begin, uint64_t end, G_GNUC_UNUSED uint32_t wo
   }
 }
 
-static double merge_weights(CotWeightMeaning meaning, double a, double b) {
-  if (meaning == COT_WEIGHT_STRENGTH)
-    return CLAMP(a + b, -G_MAXDOUBLE, G_MAXDOUBLE);
-  return meaning == COT_WEIGHT_DISTANCE ? MIN(a, b) : MAX(a, b);
-}
-
 /* `graph` owns `neighbours`, which has room for both ends of each edge. */
 static bool fill_adjacency(CotGraph *graph, CotVertex vertex_count, const CotEdge *first_edge,
                            const CotVertex *high_ends, CotVertex *neighbours, const CotTask *task, GError **error) {
@@ -173,7 +167,7 @@ bool cot_pairs_merge(CotPairs *pairs, CotVertex vertex_count, double min_weight,
       uint8_t arc = arcs ? pairs->arcs[(uint32_t)keys[at]] : 0;
       for (at++; at < starts[low + 1] && keys[at] >> 32 == high; at++, counts->repeats++) {
         if (weights)
-          weight = merge_weights(graph->weight_meaning, weight, pairs->weights[(uint32_t)keys[at]]);
+          weight = cot_merge_weights(graph->weight_meaning, weight, pairs->weights[(uint32_t)keys[at]]);
         if (arcs)
           arc |= pairs->arcs[(uint32_t)keys[at]];
       }

@@ -23,6 +23,12 @@ typedef struct {
   uint64_t repeats, too_light;
 } CotMergeCounts;
 
+static inline double cot_merge_weights(CotWeightMeaning meaning, double a, double b) {
+  if (meaning == COT_WEIGHT_STRENGTH)
+    return CLAMP(a + b, -G_MAXDOUBLE, G_MAXDOUBLE);
+  return meaning == COT_WEIGHT_DISTANCE ? MIN(a, b) : MAX(a, b);
+}
+
 /* Merges repeats by graph->weight_meaning, drops edges lighter than `min_weight` (NAN: none), gives the rest to
  * `graph` and empties `pairs`. */
 bool cot_pairs_merge(CotPairs *pairs, CotVertex vertex_count, double min_weight, CotGraph *graph,

@@ -2,6 +2,7 @@
 
 #include "graph/bulk.h"
 #include "graph/pairs.h"
+#include "store/store.h"
 
 enum { POLL_EVERY = 256 };
 
@@ -31,6 +32,9 @@ GArray *cot_graph_walk(const CotGraph *graph, const CotVertex *starts, size_t st
       if (next % POLL_EVERY == 0 && cot_task_cancelled(task, error))
         return NULL;
       const CotVertex vertex = g_array_index(reached, CotVertex, next);
+      if (graph->store && !(filter ? cot_store_check_around(graph, vertex, error)
+                                   : cot_store_check(graph, &vertex, 1, COT_PART_EDGES, error)))
+        return NULL;
       COT_FOR_EACH_NEIGHBOUR (graph, vertex, neighbour)
         if (!has_bit(seen, neighbour) && (!filter || filter(vertex, neighbour, graph, filter_data)))
           visit(seen, reached, neighbour);
@@ -61,6 +65,8 @@ GArray *cot_graph_reach(const CotGraph *graph, const CotVertex *starts, size_t s
 
 CotGraph *cot_graph_induce(const CotGraph *graph, const CotVertex *members, CotVertex count, CotEdgeFilter filter,
                            const void *filter_data, const CotTask *task, GError **error) {
+  if (!cot_store_check(graph, members, count, COT_PART_ALL, error))
+    return NULL;
   /* The bits stay in the cache. Only members' entries of `renumbered` are touched, so a small part costs little. */
   g_autofree uint64_t *is_member = g_new0(uint64_t, graph->vertex_count / 64 + 1);
   g_autofree CotVertex *renumbered = g_new(CotVertex, graph->vertex_count + 1UL);

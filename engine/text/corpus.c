@@ -7,6 +7,7 @@
 #include "base/wording.h"
 #include "text/ideographs.h"
 #include "text/phrases.h"
+#include "store/text.h"
 
 #include <math.h>
 
@@ -189,7 +190,7 @@ static bool fill(CotCorpus *corpus, Draft *draft, const CotTask *task, GError **
 }
 
 CotCorpus *cot_corpus_new(const CotGraph *graph, const CotTask *task, GError **error) {
-  const uint64_t document_count = (uint64_t)graph->text_count + (graph->labels.starts ? graph->vertex_count : 0);
+  const uint64_t document_count = cot_document_count(graph);
   if (document_count > most_items) {
     refuse_size(error);
     return NULL;
@@ -198,6 +199,10 @@ CotCorpus *cot_corpus_new(const CotGraph *graph, const CotTask *task, GError **e
   corpus->graph = cot_graph_ref(graph);
   corpus->storage = g_ptr_array_new_with_free_func(g_free);
   corpus->wordnet = cot_wordnet_open();
+  if (cot_store_fill_corpus(corpus))
+    return g_steal_pointer(&corpus);
+  if (!cot_store_check_all(graph, task, error))
+    return NULL;
   g_auto(Draft) draft = {
       .graph = graph,
       .document_count = (uint32_t)document_count,

@@ -7,6 +7,9 @@
 #include "text/tags.h"
 #include "text/wordnet.h"
 
+/* Raise it when the arrays or the way they are filled change, so that those in older stores are made again. */
+enum { COT_CORPUS_VERSION = 1 };
+
 typedef uint32_t CotTerm;
 
 typedef struct {
@@ -36,6 +39,10 @@ struct CotCorpus {
   CotWordNet *wordnet;                 /* NULL where it is not installed */
   GPtrArray *storage;                  /* owns the arrays */
 };
+
+static inline uint64_t cot_document_count(const CotGraph *graph) {
+  return (uint64_t)graph->text_count + (graph->labels.starts ? graph->vertex_count : 0);
+}
 
 static inline bool cot_term_has_parts(const CotCorpus *corpus, CotTerm term) {
   return corpus->terms[term].words[0] != term;

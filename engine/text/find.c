@@ -4,6 +4,7 @@
 #include "base/wording.h"
 #include "text/fold.h"
 #include "text/search.h"
+#include "store/store.h"
 
 #include <string.h>
 
@@ -88,14 +89,21 @@ CotVertex cot_find_vertex(const CotGraph *graph, const char *name, GError **erro
   g_autofree char *valid = g_utf8_make_valid(name, -1);
   g_autofree char *folded = g_strstrip(cot_fold(valid));
   g_autoptr(GArray) candidates = g_array_new(FALSE, FALSE, sizeof(uint64_t));
+  g_autoptr(GArray) likely = graph->store ? cot_store_namesakes(graph, valid, error) : NULL;
+  if (graph->store && !likely)
+    return COT_NO_VERTEX;
   for (Way way = BY_ID; way <= BY_FOLDED_NAME && candidates->len == 0; way++)
-    for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
+    for (CotVertex i = 0; i < (likely ? likely->len : graph->vertex_count); i++) {
+      const CotVertex vertex = likely ? g_array_index(likely, CotVertex, i) : i;
       if (is_called(graph, vertex, way, way == BY_FOLDED_NAME ? folded : valid))
         add_candidate(candidates, vertex, 0, cot_graph_degree(graph, vertex));
+    }
   const uint32_t namesakes = candidates->len;
   if (namesakes == 1)
     return (CotVertex)g_array_index(candidates, uint64_t, 0);
 
+  if (namesakes == 0 && !cot_store_check_each(graph, COT_PART_NAME, NULL, error))
+    return COT_NO_VERTEX;
   if (namesakes == 0)
     add_nearest(candidates, graph, valid);
   g_autofree char *shown = cot_printable(valid, MOST_SHOWN_CHARACTERS);

@@ -3,6 +3,7 @@
 #include "base/sort.h"
 #include "text/fold.h"
 #include "text/search.h"
+#include "store/store.h"
 
 #include <string.h>
 
@@ -102,6 +103,8 @@ static bool name_matches(const CotQuery *query, const CotGraph *graph, CotVertex
 
 GArray *cot_search_names(const CotGraph *graph, const char *typed, uint32_t limit, const CotTask *task,
                          GError **error) {
+  if (!cot_store_check_each(graph, COT_PART_NAME, task, error))
+    return NULL;
   g_auto(CotQuery) query;
   cot_query_init(&query, typed);
   g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(CotVertex));

@@ -5,6 +5,7 @@
 #include "base/error.h"
 #include "text/fold.h"
 #include "text/query.h"
+#include "store/text.h"
 
 #include <sqlite3.h>
 
@@ -17,6 +18,7 @@ static const char schema[] = "CREATE VIRTUAL TABLE words USING fts5(body, conten
 struct CotSearch {
   CotGraph *graph;
   sqlite3 *database;
+  CotDatabase *stored; /* owns `database` if the index came with the graph */
 };
 
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(sqlite3_stmt, sqlite3_finalize)
@@ -28,12 +30,10 @@ static bool succeeded(int status, GError **error) {
   return false;
 }
 
-static bool fill(const CotSearch *search, const CotTask *task, GError **error) {
-  const CotGraph *graph = search->graph;
+bool cot_search_fill(sqlite3 *database, const CotGraph *graph, const CotTask *task, GError **error) {
   g_autoptr(sqlite3_stmt) insert = NULL;
-  if (!succeeded(
-          sqlite3_prepare_v2(search->database, "INSERT INTO words(rowid, body) VALUES (?, ?)", -1, &insert, NULL),
-          error))
+  if (!cot_store_check_all(graph, task, error) || !succeeded(sqlite3_exec(database, schema, NULL, NULL, NULL), error) ||
+      !succeeded(sqlite3_prepare_v2(database, "INSERT INTO words(rowid, body) VALUES (?, ?)", -1, &insert, NULL), error))
     return false;
   g_autoptr(GString) words = g_string_new(NULL);
   const int64_t rows = (int64_t)graph->vertex_count + graph->text_count;
@@ -53,16 +53,20 @@ static bool fill(const CotSearch *search, const CotTask *task, GError **error) {
       return false;
     sqlite3_reset(insert);
   }
-  return true;
+  return succeeded(sqlite3_exec(database, "COMMIT", NULL, NULL, NULL), error);
 }
 
 CotSearch *cot_search_new(const CotGraph *graph, const CotTask *task, GError **error) {
   g_autoptr(CotSearch) search = g_atomic_rc_box_new0(CotSearch);
   search->graph = cot_graph_ref(graph);
+  if (cot_store_has_index(graph)) {
+    search->stored = cot_store_open_index(graph, error);
+    search->database = search->stored ? search->stored->connection : NULL;
+    return search->stored ? g_steal_pointer(&search) : NULL;
+  }
   const int flags = SQLITE_OPEN_READWRITE | SQLITE_OPEN_CREATE | SQLITE_OPEN_FULLMUTEX;
   if (!succeeded(sqlite3_open_v2(":memory:", &search->database, flags, NULL), error) ||
-      !succeeded(sqlite3_exec(search->database, schema, NULL, NULL, NULL), error) || !fill(search, task, error) ||
-      !succeeded(sqlite3_exec(search->database, "COMMIT", NULL, NULL, NULL), error))
+      !cot_search_fill(search->database, graph, task, error))
     return NULL;
   return g_steal_pointer(&search);
 }
@@ -73,7 +77,10 @@ CotSearch *cot_search_ref(const CotSearch *search) {
 
 static void clear_search(void *data) {
   CotSearch *search = data;
-  sqlite3_close(search->database);
+  if (search->stored)
+    cot_database_free(search->stored);
+  else
+    sqlite3_close(search->database);
   cot_graph_unref(search->graph);
 }
 
@@ -81,21 +88,27 @@ void cot_search_unref(CotSearch *search) {
   g_atomic_rc_box_release_full(search, clear_search);
 }
 
-/* Marks the rows in which a word starts with `key`. */
-static bool mark_rows(const CotSearch *search, const char *key, bool *marked, const CotTask *task, GError **error) {
+/* The rows in which a word starts with `key`, as a GArray of uint32_t. */
+static GArray *find_rows(const CotSearch *search, const char *key, const CotTask *task, GError **error) {
   g_autofree char *phrase = g_strdup_printf("\"%s\"*", key);
+  g_autoptr(GArray) rows = g_array_new(FALSE, FALSE, sizeof(uint32_t));
   g_autoptr(sqlite3_stmt) select = NULL;
-  if (!succeeded(sqlite3_prepare_v2(search->database, "SELECT rowid FROM words(?)", -1, &select, NULL), error))
-    return false;
-  sqlite3_bind_text(select, 1, phrase, -1, SQLITE_STATIC);
-  for (uint64_t count = 0;; count++) {
-    if (count % POLL_EVERY == 0 && cot_task_cancelled(task, error))
-      return false;
-    const int status = sqlite3_step(select);
-    if (status != SQLITE_ROW)
-      return succeeded(status, error);
-    marked[sqlite3_column_int64(select, 0)] = true;
+  int status = sqlite3_prepare_v2(search->database, "SELECT rowid FROM words(?)", -1, &select, NULL);
+  if (status == SQLITE_OK) {
+    sqlite3_bind_text(select, 1, phrase, -1, SQLITE_STATIC);
+    status = sqlite3_step(select);
   }
+  const uint64_t row_count = (uint64_t)search->graph->vertex_count + search->graph->text_count;
+  for (; status == SQLITE_ROW; status = sqlite3_step(select)) {
+    if (rows->len % POLL_EVERY == 0 && cot_task_cancelled(task, error))
+      return NULL;
+    const uint64_t row = (uint64_t)sqlite3_column_int64(select, 0);
+    if (row >= row_count || rows->len == row_count)
+      break;
+    g_array_append_vals(rows, &(uint32_t){(uint32_t)row}, 1);
+  }
+  const bool found = search->stored && status != SQLITE_DONE ? cot_store_fail_index(search->graph, error) : succeeded(status, error);
+  return found ? g_steal_pointer(&rows) : NULL;
 }
 
 static bool has_marked_text(const CotGraph *graph, CotVertex vertex, const bool *marked) {
@@ -107,13 +120,11 @@ static bool has_marked_text(const CotGraph *graph, CotVertex vertex, const bool 
   return false;
 }
 
-/* Keeps the vertices that have `key`: in `by_name` those whose name has it and every earlier key. */
-static bool narrow(const CotSearch *search, const char *key, GArray *by_name, GArray *by_text, const CotTask *task,
-                   GError **error) {
-  const CotGraph *graph = search->graph;
+/* Keeps the vertices that have a key's `rows`: in `by_name` those whose name has that and every earlier key. */
+static void narrow(const CotGraph *graph, const GArray *rows, GArray *by_name, GArray *by_text) {
   g_autofree bool *marked = g_new0(bool, (size_t)graph->vertex_count + graph->text_count);
-  if (!mark_rows(search, key, marked, task, error))
-    return false;
+  for (uint32_t i = 0; i < rows->len; i++)
+    marked[g_array_index(rows, uint32_t, i)] = true;
   uint32_t kept = 0;
   for (uint32_t i = 0; i < by_text->len; i++) {
     const CotVertex vertex = g_array_index(by_text, CotVertex, i);
@@ -130,7 +141,6 @@ static bool narrow(const CotSearch *search, const char *key, GArray *by_name, GA
       g_array_append_val(by_text, vertex);
   }
   g_array_set_size(by_name, kept);
-  return true;
 }
 
 GArray *cot_search_find(CotSearch *search, const char *typed, uint32_t limit, const CotTask *task, GError **error) {
@@ -141,11 +151,15 @@ GArray *cot_search_find(CotSearch *search, const char *typed, uint32_t limit, co
 
   g_autoptr(GArray) by_name = g_array_new(FALSE, FALSE, sizeof(CotVertex));
   g_autoptr(GArray) by_text = g_array_new(FALSE, FALSE, sizeof(CotVertex));
-  g_array_set_size(by_name, search->graph->vertex_count);
+  /* A store knows who wrote each text, so it can start from the first key's vertices instead of all. */
+  g_array_set_size(by_name, search->stored ? 0 : search->graph->vertex_count);
   for (CotVertex vertex = 0; vertex < by_name->len; vertex++)
     g_array_index(by_name, CotVertex, vertex) = vertex;
-  for (uint32_t i = 0; i < query.keys->len && (by_name->len || by_text->len); i++)
-    if (!narrow(search, query.keys->pdata[i], by_name, by_text, task, error))
+  for (uint32_t i = 0; i < query.keys->len && (i == 0 || by_name->len || by_text->len); i++) {
+    g_autoptr(GArray) rows = find_rows(search, query.keys->pdata[i], task, error);
+    if (!rows || (i == 0 && search->stored && !cot_store_vertices_of_rows(search->graph, rows, by_name, error)))
       return NULL;
+    narrow(search->graph, rows, by_name, by_text);
+  }
   return cot_query_rank(&query, search->graph, by_name, by_text, limit, task, error);
 }

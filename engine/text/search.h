@@ -3,6 +3,9 @@
 
 #include "graph/graph.h"
 
+/* Raise it when the index or the folding of words changes, so that those in older stores are made again. */
+enum { COT_SEARCH_VERSION = 1 };
+
 /* An index of ids, labels and text. Slow to make on a large graph, so nothing else should wait for it.
  * Reference-counted, and safe to share between threads. */
 typedef struct CotSearch CotSearch;

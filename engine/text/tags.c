@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/sort.h"
 #include "text/selection.h"
+#include "store/text.h"
 
 #include <string.h>
 
@@ -246,6 +247,8 @@ static const char *notice_for(const Selection *selection) {
 
 CotTags *cot_tags_new(const CotCorpus *corpus, const CotVertex *vertices, size_t vertex_count, uint32_t wanted,
                       const CotTask *task, GError **error) {
+  if (!cot_store_check_words(corpus, vertices, vertex_count, error))
+    return NULL;
   g_auto(Selection) selection = {corpus, g_array_new(FALSE, FALSE, sizeof(uint64_t)),
                                  g_array_new(FALSE, FALSE, sizeof(uint32_t)),
                                  g_array_new(FALSE, FALSE, sizeof(Candidate))};

@@ -2,6 +2,7 @@
  * nor one rare word speaks for a group. */
 #include "base/sort.h"
 #include "text/selection.h"
+#include "store/text.h"
 
 #include <math.h>
 #include <string.h>
@@ -279,6 +280,8 @@ static GPtrArray *choose(Topics *topics, uint32_t group_count, uint32_t wanted) 
 GPtrArray *cot_topics_new(const CotCorpus *corpus, const CotVertex *vertices, const uint32_t *group_of,
                           size_t vertex_count, uint32_t group_count, uint32_t wanted, const CotTask *task,
                           GError **error) {
+  if (!cot_store_check_words(corpus, vertices, vertex_count, error))
+    return NULL;
   g_auto(Topics) topics = {
       .corpus = corpus,
       .members = g_new(uint64_t, vertex_count),

@@ -1,6 +1,7 @@
 #include "formats/writers/sheet.h"
 
 #include "base/error.h"
+#include "store/store.h"
 
 #include <string.h>
 
@@ -151,6 +152,7 @@ bool cot_sheet_for_each_arc(CotSheet *sheet, CotArcFunc func, void *data, GError
     if (!go_on(sheet, _("Writing edges"), row, error))
       return false;
     const CotVertex low = sheet->vertices[row];
+    cot_store_pass(graph, low);
     for (CotEdge edge = graph->first_edge[low]; edge < graph->first_edge[low + 1]; edge++) {
       const CotVertex high = cot_graph_high_end(graph, low, edge);
       CotArc arc = {.edge = edge};

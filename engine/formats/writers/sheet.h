@@ -76,4 +76,4 @@ static inline bool cot_column_is_on_edges(const CotSheetColumn *column) {
 bool cot_sheet_for_each_row(CotSheet *sheet, CotRowFunc func, void *data, GError **error);
 bool cot_sheet_for_each_arc(CotSheet *sheet, CotArcFunc func, void *data, GError **error);
 
-extern const CotWriter cot_writer_graphml, cot_writer_gexf, cot_writer_csv;
+extern const CotWriter cot_writer_graphml, cot_writer_gexf, cot_writer_csv, cot_writer_store;

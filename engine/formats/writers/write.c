@@ -2,10 +2,11 @@
 
 #include "base/error.h"
 #include "formats/writers/sheet.h"
+#include "store/store.h"
 
 #include <string.h>
 
-const CotWriter *const cot_writers[] = {&cot_writer_graphml, &cot_writer_gexf, &cot_writer_csv, NULL};
+const CotWriter *const cot_writers[] = {&cot_writer_graphml, &cot_writer_gexf, &cot_writer_csv, &cot_writer_store, NULL};
 
 const CotWriter *cot_writer_for(const char *path) {
   const char *dot = strrchr(path, '.');
@@ -23,6 +24,8 @@ bool cot_write(const CotWriteRequest *request, const char *path, const CotTask *
     g_set_error(error, COT_ERROR, COT_ERROR_REQUEST, _("Cannot write %s: its extension names no graph format"), name);
     return false;
   }
+  if (!request->view && !cot_store_check_all(request->graph, task, error))
+    return false;
   g_auto(CotSheet) sheet;
   cot_sheet_init(&sheet, request, task);
   return writer->write(&sheet, path, error);

@@ -1,0 +1,66 @@
+/* The search index in a store: SQLite's own file, and the writers of each text. */
+#include "store/save.h"
+#include "store/sorter.h"
+#include "store/text.h"
+#include "text/search.h"
+
+static void save_writers(CotSaving *saving) {
+  const CotGraph *graph = saving->graph;
+  const uint64_t total = graph->text_offsets ? graph->text_offsets[graph->vertex_count] : 0;
+  g_autoptr(CotSorter) sorter = cot_sorter_new(cot_store_room(graph) / 4, total, false, 32);
+  for (CotVertex vertex = 0; total > 0 && vertex < graph->vertex_count; vertex++)
+    for (uint64_t at = graph->text_offsets[vertex]; at < graph->text_offsets[vertex + 1]; at++)
+      cot_sorter_add(sorter, (CotRecord){(uint64_t)graph->vertex_texts[at] << 32 | vertex});
+  cot_store_rest(graph);
+  g_autofree uint64_t *offsets = g_new0(uint64_t, graph->text_count + 1UL);
+  cot_saving_begin(saving, "search.writers.items");
+  for (CotRecord record; cot_sorter_next(sorter, &record);) {
+    offsets[(record.key >> 32) + 1]++;
+    cot_packer_add(saving->packer, &(CotVertex){(CotVertex)record.key}, sizeof(CotVertex));
+  }
+  for (CotText text = 0; text < graph->text_count; text++)
+    offsets[text + 1] += offsets[text];
+  if (cot_sorter_check(sorter, &saving->fault))
+    cot_save_array(saving, "search.writers.offsets", offsets, (graph->text_count + 1UL) * sizeof *offsets);
+}
+
+void cot_save_index(CotSaving *saving) {
+  saving->version = COT_SEARCH_VERSION;
+  g_autoptr(CotScratch) file = cot_scratch_new();
+  g_autoptr(CotDatabase) database = cot_database_new(NULL, file);
+  g_autoptr(GError) fault = NULL;
+  cot_search_fill(database->connection, saving->graph, saving->task, &fault);
+  if (!cot_scratch_check(file, &saving->fault))
+    return;
+  saving->fault = g_steal_pointer(&fault);
+  cot_saving_begin(saving, "search.index");
+  if (cot_saving_goes_on(saving) && cot_packer_copy(saving->packer, file, &saving->fault))
+    save_writers(saving);
+}
+
+bool cot_store_has_index(const CotGraph *graph) {
+  return graph->store && graph->store->index;
+}
+
+bool cot_store_fail_index(const CotGraph *graph, GError **error) {
+  const CotSection *index = graph->store->index;
+  return cot_store_check_section(graph, index, NULL, error) && cot_section_fail(index, 0, error);
+}
+
+CotDatabase *cot_store_open_index(const CotGraph *graph, GError **error) {
+  g_autoptr(CotDatabase) database = cot_database_new(graph->store->index, NULL);
+  return database->status == SQLITE_OK || cot_store_fail_index(graph, error) ? g_steal_pointer(&database) : NULL;
+}
+
+bool cot_store_vertices_of_rows(const CotGraph *graph, const GArray *rows, GArray *vertices, GError **error) {
+  for (uint32_t i = 0; i < rows->len; i++) {
+    const uint32_t *found = &g_array_index(rows, uint32_t, i);
+    uint64_t count = 1;
+    if (*found >= graph->vertex_count)
+      found = cot_stored_list(&graph->store->writers, *found - graph->vertex_count, graph->vertex_count, &count, error);
+    if (!found)
+      return false;
+    g_array_append_vals(vertices, found, count);
+  }
+  return cot_store_settle_found(graph, vertices, COT_PART_NAME | COT_PART_TEXT_LIST, error);
+}

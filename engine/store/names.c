@@ -1,0 +1,86 @@
+/* Finds a vertex by its id or name without a scan: an ascending array of the hash of either above the vertex. */
+#include "base/sort.h"
+#include "store/save.h"
+#include "store/sorter.h"
+#include "text/fold.h"
+#include "text/search.h"
+
+#include <string.h>
+
+enum { VERTICES_A_REST = 1 << 16 };
+
+static uint64_t hash_of(const char *text) {
+  return (uint64_t)cot_checksum(text, strlen(text)) << 32;
+}
+
+void cot_save_names(CotSaving *saving) {
+  const CotGraph *graph = saving->graph;
+  saving->version = COT_SEARCH_VERSION;
+  g_autoptr(CotSorter) sorter = cot_sorter_new(cot_store_room(graph), 2 * (uint64_t)graph->vertex_count, false, 32);
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++) {
+    if (vertex % VERTICES_A_REST == 0 && !cot_saving_goes_on(saving))
+      return;
+    g_autofree char *folded = cot_fold(cot_graph_name(graph, vertex));
+    const uint64_t by_id = hash_of(cot_graph_id(graph, vertex)), by_name = hash_of(folded);
+    cot_sorter_add(sorter, (CotRecord){by_id | vertex});
+    if (by_name != by_id)
+      cot_sorter_add(sorter, (CotRecord){by_name | vertex});
+  }
+  cot_saving_begin(saving, "search.names");
+  for (CotRecord record; cot_sorter_next(sorter, &record);)
+    cot_packer_add(saving->packer, &record.key, sizeof record.key);
+  cot_sorter_check(sorter, &saving->fault);
+}
+
+static bool add_namesakes(const CotGraph *graph, const char *name, GArray *found, GError **error) {
+  const CotSection *section = graph->store->names;
+  const uint64_t *keys = section->bytes, count = section->entry->size / sizeof *keys, hash = hash_of(name);
+  uint64_t low = 0;
+  for (uint64_t high = count; low < high;) {
+    const uint64_t middle = low + (high - low) / 2;
+    if (!cot_section_check(section, middle, 1, sizeof *keys, error))
+      return false;
+    if (keys[middle] < hash)
+      low = middle + 1;
+    else
+      high = middle;
+  }
+  for (; low < count; low++) {
+    if (!cot_section_check(section, low, 1, sizeof *keys, error))
+      return false;
+    const CotVertex vertex = (CotVertex)keys[low];
+    if (keys[low] - vertex != hash)
+      break;
+    if (vertex >= graph->vertex_count)
+      return cot_section_fail(section, low * sizeof *keys, error);
+    g_array_append_val(found, vertex);
+  }
+  return true;
+}
+
+bool cot_store_settle_found(const CotGraph *graph, GArray *found, CotVertexParts parts, GError **error) {
+  CotVertex *vertices = (CotVertex *)found->data;
+  cot_sort_u32(vertices, found->len);
+  uint32_t kept = 0;
+  for (uint32_t i = 0; i < found->len; i++)
+    if (kept == 0 || vertices[kept - 1] != vertices[i])
+      vertices[kept++] = vertices[i];
+  g_array_set_size(found, kept);
+  return cot_store_check(graph, vertices, kept, parts, error);
+}
+
+GArray *cot_store_namesakes(const CotGraph *graph, const char *name, GError **error) {
+  g_autoptr(GArray) found = g_array_new(FALSE, FALSE, sizeof(CotVertex));
+  if (!graph->store || !graph->store->names) {
+    g_array_set_size(found, graph->vertex_count);
+    for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
+      g_array_index(found, CotVertex, vertex) = vertex;
+    return cot_store_check_each(graph, COT_PART_NAME, NULL, error) ? g_steal_pointer(&found) : NULL;
+  }
+  g_autofree char *folded = cot_fold(name);
+  if (!add_namesakes(graph, name, found, error) || !add_namesakes(graph, folded, found, error) ||
+      !add_namesakes(graph, g_strstrip(folded), found, error) ||
+      !cot_store_settle_found(graph, found, COT_PART_NAME, error))
+    return NULL;
+  return g_steal_pointer(&found);
+}

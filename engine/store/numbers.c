@@ -1,0 +1,154 @@
+/* The whole-graph numbers of a store, and the memory that it may use. */
+#include "base/memory.h"
+#include "store/budget.h"
+#include "store/sections.h"
+
+#include <sys/mman.h>
+
+bool cot_store_admits(const CotGraph *graph, GError **error) {
+  const CotStore *store = graph->store;
+  return !store || !store->cap || cot_memory_admits(store->cap, store->needed, error);
+}
+
+bool cot_store_admits_part(const CotGraph *graph, CotVertex vertex_count, CotEdge edge_count, GError **error) {
+  enum { FIGURE_FACTOR = 3 }; /* a layout and a scene take about twice what the numbers do */
+  const CotStore *store = graph->store;
+  const uint64_t part = FIGURE_FACTOR * cot_budget_in_core((CotGraphSize){vertex_count, edge_count});
+  return !store || !store->cap || cot_memory_admits(store->cap, store->needed + part, error);
+}
+
+bool cot_store_is_tight(const CotGraph *graph) {
+  return graph->store && graph->store->is_tight;
+}
+
+uint64_t cot_store_room(const CotGraph *graph) {
+  return graph->store ? graph->store->room : 8 * COT_MEBIBYTE;
+}
+
+void cot_store_rest(const CotGraph *graph) {
+  if (!cot_store_is_tight(graph))
+    return;
+  CotStore *store = graph->store;
+  pthread_mutex_lock(&store->lock);
+  for (uint32_t i = 0; i < store->mappings->len; i++) {
+    size_t size;
+    const void *start = g_bytes_get_data(store->mappings->pdata[i], &size);
+    if (size > 0)
+      madvise((void *)start, size, MADV_DONTNEED);
+  }
+  pthread_mutex_unlock(&store->lock);
+}
+
+void cot_store_add_traffic(const CotGraph *graph, CotTraffic traffic) {
+  CotStore *store = graph->store;
+  pthread_mutex_lock(&store->lock);
+  store->traffic.passes += traffic.passes;
+  store->traffic.bytes_read += traffic.bytes_read;
+  pthread_mutex_unlock(&store->lock);
+}
+
+CotTraffic cot_store_traffic(const CotGraph *graph) {
+  CotStore *store = graph->store;
+  if (!store)
+    return (CotTraffic){0};
+  pthread_mutex_lock(&store->lock);
+  const CotTraffic traffic = store->traffic;
+  pthread_mutex_unlock(&store->lock);
+  return traffic;
+}
+
+static CotNumbers *numbers_in(GBytes *mapping, CotNumbers content) {
+  content.mapping = g_bytes_ref(mapping);
+  return g_atomic_rc_box_dup(sizeof content, &content);
+}
+
+bool cot_store_take_numbers(CotStore *store, const CotGraph *graph, GError **error) {
+  if (!store->summary)
+    return true;
+  if (!cot_section_check(store->summary, 0, 1, sizeof(CotStoredSummary), error))
+    return false;
+  const CotStoredSummary *summary = store->summary->bytes;
+  for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
+    if (summary->largest[measure] > graph->vertex_count ||
+        (summary->focus >= graph->vertex_count && summary->focus != COT_NO_VERTEX))
+      return cot_section_fail(store->summary, 0, error);
+    const CotNumbers content = {
+        .measure = measure,
+        .largest = summary->largest[measure],
+        .of_vertex = (CotNumber *)store->vertex_numbers[measure]->bytes,
+        .of_edge = measure == COT_MEASURE_MUTUAL ? (CotNumber *)store->edge_numbers->bytes : NULL,
+        .triangles = measure == COT_MEASURE_CORE ? 0 : summary->triangles,
+    };
+    store->numbers[measure] = numbers_in(store->container->mapping, content);
+  }
+  return true;
+}
+
+CotNumbers *cot_store_map_numbers(const CotGraph *graph, const CotNumbers *found, CotScratch *of_edge, GError **error) {
+  g_autoptr(CotScratch) own = of_edge ? NULL : cot_scratch_new();
+  CotScratch *file = of_edge ? of_edge : own;
+  const uint64_t edge_count = file->size / sizeof(CotNumber);
+  cot_scratch_append(file, found->of_vertex, graph->vertex_count * sizeof(CotNumber));
+  cot_scratch_append(file, &(CotNumber){0}, sizeof(CotNumber)); /* an empty file cannot be mapped */
+  g_autoptr(GBytes) mapping = cot_scratch_map(file, error);
+  if (!mapping)
+    return NULL;
+  CotNumbers content = *found;
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
+    content.largest = MAX(content.largest, found->of_vertex[vertex]);
+  CotNumber *mapped = (CotNumber *)g_bytes_get_data(mapping, NULL);
+  content.of_edge = of_edge ? mapped : NULL;
+  content.of_vertex = mapped + edge_count;
+  pthread_mutex_lock(&graph->store->lock);
+  g_ptr_array_add(graph->store->mappings, g_bytes_ref(mapping));
+  pthread_mutex_unlock(&graph->store->lock);
+  return numbers_in(mapping, content);
+}
+
+static bool compute_up_to(const CotGraph *graph, CotMeasure wanted, const CotTask *task, GError **error) {
+  CotNumbers *_Atomic *known = graph->store->numbers;
+  for (CotMeasure measure = 0; measure <= wanted; measure++) {
+    if (known[measure])
+      continue;
+    if (measure == COT_MEASURE_CORE)
+      known[measure] = cot_external_core(graph, task, error);
+    else if (measure == COT_MEASURE_MUTUAL)
+      known[measure] = cot_external_mutual(graph, known[COT_MEASURE_CORE], task, error);
+    else
+      known[measure] = cot_external_fami(graph, known[COT_MEASURE_CORE], known[COT_MEASURE_MUTUAL], task, error);
+    cot_memory_trim();
+    if (!known[measure])
+      return false;
+  }
+  return true;
+}
+
+static bool check_by_vertex(const CotGraph *graph, CotMeasure measure, const CotTask *task, GError **error) {
+  const CotSection *section = graph->store->vertex_numbers[measure];
+  const CotNumbers *numbers = graph->store->numbers[measure];
+  if (!cot_store_check_section(graph, section, task, error))
+    return false;
+  CotNumber largest = 0;
+  for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
+    largest = MAX(largest, numbers->of_vertex[vertex]);
+  return largest == numbers->largest || cot_section_fail(section, 0, error);
+}
+
+CotNumbers *cot_store_numbers(const CotGraph *graph, CotMeasure measure, const CotTask *task, GError **error) {
+  CotStore *store = graph->store;
+  if (store->summary)
+    return check_by_vertex(graph, measure, task, error) ? cot_numbers_ref(store->numbers[measure]) : NULL;
+  pthread_mutex_lock(&store->computing);
+  const bool computed = compute_up_to(graph, measure, task, error);
+  pthread_mutex_unlock(&store->computing);
+  return computed ? cot_numbers_ref(store->numbers[measure]) : NULL;
+}
+
+const CotNumbers *cot_store_known_numbers(const CotGraph *graph, CotMeasure measure) {
+  return graph->store ? graph->store->numbers[measure] : NULL;
+}
+
+CotVertex cot_store_focus(const CotGraph *graph) {
+  const CotSection *summary = graph->store ? graph->store->summary : NULL;
+  return summary ? ((const CotStoredSummary *)summary->bytes)->focus : COT_NO_VERTEX;
+}

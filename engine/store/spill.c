@@ -1,0 +1,257 @@
+#include "store/spill.h"
+
+#include "base/error.h"
+#include "base/memory.h"
+#include "base/wording.h"
+#include "store/save.h"
+#include "store/slim-ids.h"
+#include "store/sorter.h"
+
+#include <fcntl.h>
+#include <string.h>
+
+/* A key is one end, the other end, and the arcs that the pair stood for, in which 0 means undirected. */
+enum { ARC_BITS = 2, MOST_VERTICES = INT32_MAX, BATCH_PAIRS = 1 << 14, POLL_EVERY = 1 << 18 };
+
+/* In the file, its ends follow, then any weights, then any arcs. */
+typedef struct {
+  uint32_t count;
+  uint16_t has_weights, has_arcs;
+} Batch;
+
+struct CotSpill {
+  CotSlimIds ids;
+  CotScratch *file;
+  uint64_t pair_count;
+  bool has_weights, has_arcs;
+};
+
+bool cot_spill_is_needed(const CotBuildOptions *options, uint64_t cap, CotGraphSize size) {
+  if (!options->memory)
+    return options->out_of_core || cot_budget_in_core(size) > cap;
+  /* The peak shows what a reader holds of its own. */
+  return options->out_of_core || cot_budget_in_core(size) + cot_budget_words(size.word_bytes) > cap ||
+         cot_memory_peak() > cap / 2;
+}
+
+CotSpill *cot_spill_new(CotIds *ids) {
+  const CotStringsDraft strings = ids->strings;
+  ids->strings = (CotStringsDraft){0};
+  cot_ids_clear(ids);
+  ids->strings = strings;
+  CotSpill *spill = g_new0(CotSpill, 1);
+  cot_slim_ids_init(&spill->ids, &ids->strings);
+  spill->file = cot_scratch_new();
+  return spill;
+}
+
+void cot_spill_free(CotSpill *spill) {
+  cot_spill_forget_ids(spill);
+  g_clear_pointer(&spill->file, cot_scratch_free);
+  g_free(spill);
+}
+
+CotVertex cot_spill_intern(CotSpill *spill, const char *id, size_t length) {
+  return cot_slim_ids_intern(&spill->ids, id, length);
+}
+
+CotVertex cot_spill_find(const CotSpill *spill, const char *id, size_t length) {
+  return cot_slim_ids_find(&spill->ids, id, length);
+}
+
+void cot_spill_forget_ids(CotSpill *spill) {
+  cot_slim_ids_clear(&spill->ids);
+}
+
+void cot_spill_take(CotSpill *spill, CotPairs *pairs) {
+  for (uint64_t at = 0; at < pairs->count; at += BATCH_PAIRS) {
+    const Batch batch = {MIN(BATCH_PAIRS, pairs->count - at), pairs->weights != NULL, pairs->arcs != NULL};
+    cot_scratch_append(spill->file, &batch, sizeof batch);
+    cot_scratch_append(spill->file, pairs->ends + at, batch.count * sizeof *pairs->ends);
+    if (pairs->weights)
+      cot_scratch_append(spill->file, pairs->weights + at, batch.count * sizeof *pairs->weights);
+    if (pairs->arcs)
+      cot_scratch_append(spill->file, pairs->arcs + at, batch.count);
+  }
+  spill->pair_count += pairs->count;
+  spill->has_weights |= pairs->weights != NULL;
+  spill->has_arcs |= pairs->arcs != NULL;
+  cot_pairs_clear(pairs);
+}
+
+typedef struct {
+  CotSpill *spill;
+  const CotBuildOptions *options;
+  CotSaving *saving;
+  CotVertex vertex_count;
+  uint32_t vertex_bits;
+  CotSorter *sorter;
+  CotMergeCounts *counts;
+  uint64_t *offsets, *first_edge;
+  CotScratch *weights, *arcs;
+} Merge;
+
+static void read_on(CotScratch *file, uint64_t *at, void *bytes, size_t count) {
+  cot_scratch_read(file, *at, bytes, count);
+  *at += count;
+}
+
+/* Each pair goes in both ways round, so that one sort gives whole lists. */
+static bool sort_pairs(const Merge *merge) {
+  CotScratch *file = merge->spill->file;
+  g_autofree CotPair *ends = g_new0(CotPair, BATCH_PAIRS);
+  g_autofree double *weights = g_new0(double, BATCH_PAIRS);
+  g_autofree uint8_t *arcs = g_new0(uint8_t, BATCH_PAIRS);
+  for (uint64_t at = 0; at < file->size && !file->fault;) {
+    cot_task_report(merge->saving->task, _("Sorting edges"), (double)at / (double)file->size);
+    if (cot_task_cancelled(merge->saving->task, &merge->saving->fault))
+      return false;
+    Batch batch;
+    read_on(file, &at, &batch, sizeof batch);
+    read_on(file, &at, ends, batch.count * sizeof *ends);
+    read_on(file, &at, weights, batch.has_weights ? batch.count * sizeof *weights : 0);
+    read_on(file, &at, arcs, batch.has_arcs ? batch.count : 0);
+    for (uint32_t i = 0; i < batch.count; i++) {
+      const uint64_t low = ends[i].low, high = ends[i].high;
+      const uint64_t arc = batch.has_arcs && arcs[i] != COT_ARC_UNDIRECTED ? arcs[i] : 0;
+      CotRecord record = {(low << merge->vertex_bits | high) << ARC_BITS | arc};
+      memcpy(&record.value, batch.has_weights ? &weights[i] : &(double){1}, sizeof record.value);
+      cot_sorter_add(merge->sorter, record);
+      record.key = (high << merge->vertex_bits | low) << ARC_BITS;
+      cot_sorter_add(merge->sorter, record);
+    }
+  }
+  return cot_scratch_check(file, &merge->saving->fault);
+}
+
+static double weight_of(const Merge *merge, CotRecord record) {
+  double weight = 1;
+  if (merge->spill->has_weights)
+    memcpy(&weight, &record.value, sizeof weight);
+  return weight;
+}
+
+static uint8_t arcs_of(CotRecord record) {
+  const uint8_t arcs = record.key % (1 << ARC_BITS);
+  return arcs ? arcs : COT_ARC_UNDIRECTED;
+}
+
+static void add_neighbour(const Merge *merge, uint64_t ends, double weight, uint8_t arcs, uint64_t repeats) {
+  const CotVertex vertex = ends >> merge->vertex_bits, neighbour = ends % (UINT64_C(1) << merge->vertex_bits);
+  const bool is_light = merge->options->has_min_weight && weight < merge->options->min_weight;
+  merge->counts->repeats += vertex < neighbour ? repeats : 0;
+  merge->counts->too_light += vertex < neighbour && is_light;
+  if (is_light)
+    return;
+  cot_packer_add(merge->saving->packer, &neighbour, sizeof neighbour);
+  merge->offsets[vertex + 1]++;
+  merge->first_edge[vertex + 1] += vertex < neighbour;
+  if (merge->spill->has_weights && vertex < neighbour)
+    cot_scratch_append(merge->weights, &weight, sizeof weight);
+  if (merge->spill->has_arcs && vertex < neighbour)
+    cot_scratch_append(merge->arcs, &arcs, sizeof arcs);
+}
+
+static bool merge_pairs(const Merge *merge) {
+  CotSaving *saving = merge->saving;
+  cot_saving_begin(saving, "neighbours");
+  CotRecord record;
+  uint64_t done = 0;
+  for (bool more = cot_sorter_next(merge->sorter, &record); more; done++) {
+    if (done % POLL_EVERY == 0) {
+      cot_task_report(saving->task, _("Merging edges"), (double)done / 2 / (double)merge->spill->pair_count);
+      if (cot_task_cancelled(saving->task, &saving->fault))
+        return false;
+    }
+    const uint64_t ends = record.key >> ARC_BITS;
+    double weight = weight_of(merge, record);
+    uint8_t arcs = arcs_of(record);
+    uint64_t repeats = 0;
+    for (; (more = cot_sorter_next(merge->sorter, &record)) && record.key >> ARC_BITS == ends; repeats++) {
+      if (merge->spill->has_weights)
+        weight = cot_merge_weights(merge->options->weight_meaning, weight, weight_of(merge, record));
+      arcs |= arcs_of(record);
+    }
+    add_neighbour(merge, ends, weight, arcs, repeats);
+  }
+  return cot_sorter_check(merge->sorter, &saving->fault);
+}
+
+static void save_by_edge(CotSaving *saving, const char *name, CotScratch *source) {
+  cot_saving_begin(saving, name);
+  if (!saving->fault)
+    cot_packer_copy(saving->packer, source, &saving->fault);
+}
+
+/* Returns the count of edges. */
+static CotEdge save_edges(Merge merge) {
+  const CotVertex count = merge.vertex_count;
+  const uint64_t room = cot_budget_room(merge.options, cot_budget_cap(merge.options), count);
+  g_autoptr(CotSorter) sorter = cot_sorter_new(room, 2 * merge.spill->pair_count, merge.spill->has_weights, ARC_BITS);
+  merge.sorter = sorter;
+  merge.vertex_bits = g_bit_storage(count);
+  if (!sort_pairs(&merge))
+    return 0;
+  g_clear_pointer(&merge.spill->file, cot_scratch_free);
+
+  g_autofree uint64_t *offsets = merge.offsets = g_new0(uint64_t, count + 1UL);
+  g_autofree CotEdge *first_edge = merge.first_edge = g_new0(CotEdge, count + 1UL);
+  g_autoptr(CotScratch) weights = merge.weights = cot_scratch_new();
+  g_autoptr(CotScratch) arcs = merge.arcs = cot_scratch_new();
+  if (!merge_pairs(&merge))
+    return 0;
+  for (CotVertex vertex = 0; vertex < count; vertex++) {
+    offsets[vertex + 1] += offsets[vertex];
+    first_edge[vertex + 1] += first_edge[vertex];
+  }
+  cot_save_array(merge.saving, "offsets", offsets, (count + 1UL) * sizeof *offsets);
+  cot_save_array(merge.saving, "first-edges", first_edge, (count + 1UL) * sizeof *first_edge);
+  if (merge.spill->has_weights)
+    save_by_edge(merge.saving, "weights", weights);
+  if (merge.spill->has_arcs)
+    save_by_edge(merge.saving, "arcs", arcs);
+  return first_edge[count];
+}
+
+static bool is_admitted(const CotBuildOptions *options, CotGraphSize size, GError **error) {
+  if (size.vertices > MOST_VERTICES) {
+    g_set_error(error, COT_ERROR, COT_ERROR_LIMIT, _("The graph has more than %s vertices, which is the limit"),
+                cot_count(MOST_VERTICES).text);
+    return false;
+  }
+  /* Some readers hold a whole document, which only the peak shows. */
+  const uint64_t peak = cot_memory_peak(), needed = cot_budget_out_of_core(size);
+  if (!options->memory || (needed <= options->memory && peak <= options->memory + 16 * COT_MEBIBYTE))
+    return true;
+  return cot_memory_admits(options->memory, MAX(needed, peak + peak / 16), error);
+}
+
+CotGraph *cot_spill_finish(CotSpill *spill, CotGraph *vertices, const CotBuildOptions *options, CotGraphSize size,
+                           CotMergeCounts *counts, const CotTask *task, GError **error) {
+  g_autoptr(CotGraph) draft = vertices;
+  if (!is_admitted(options, size, error))
+    return NULL;
+  g_autoptr(CotScratch) file = cot_scratch_new();
+  g_autoptr(CotPacker) packer = cot_packer_new(NULL, file);
+  CotSaving saving = {packer, draft, task, COT_GRAPH_VERSION, COT_SECTION_REQUIRED};
+  cot_save_vertices(&saving);
+  g_ptr_array_set_size(draft->storage, 0); /* only its counts are needed now */
+  cot_memory_trim();
+  *counts = (CotMergeCounts){0};
+  if (!saving.fault)
+    cot_save_facts(&saving, save_edges((Merge){spill, options, &saving, draft->vertex_count, .counts = counts}));
+  cot_packer_finish(packer);
+  cot_memory_trim();
+  if (saving.fault) {
+    g_propagate_error(error, saving.fault);
+    return NULL;
+  }
+  if (!cot_scratch_check(file, error))
+    return NULL;
+  CotGraph *graph = cot_store_open(g_steal_fd(&file->descriptor), _("the working copy of the graph"), options, error);
+  if (graph) {
+    graph->store->checked_in_all = COT_PART_ALL;
+    graph->store->is_sound = graph->store->is_tight = true;
+  }
+  return graph;
+}
