@@ -39,12 +39,12 @@ static bool write_with_numbers(CliRun *run, GError **error) {
     g_ptr_array_add(owned, numbers);
     request.numbers[measure] = numbers;
   }
-  return cli_write_graph(run, request, output_path, error);
+  return cli_write_graph(run, request, output_path, error) && cli_print_info(run, request.numbers, error);
 }
 
 static bool run_convert(CliRun *run, GError **error) {
   cli_neo4j = own_neo4j;
-  return check_output(error) && cli_read(run, error) && write_with_numbers(run, error) && cli_print_info(run, error);
+  return check_output(error) && cli_read(run, error) && write_with_numbers(run, error);
 }
 
 static const GOptionEntry options[] = {

@@ -45,10 +45,10 @@ static void print_text(const CliRun *run, const Summary *summary) {
             cot_measure_meaning(measure));
 }
 
-bool cli_print_info(CliRun *run, GError **error) {
+bool cli_print_info(CliRun *run, const CotNumbers *const *known, GError **error) {
   Summary summary = {0};
   for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
-    g_autoptr(CotNumbers) numbers = cli_compute_numbers(run, measure, error);
+    g_autoptr(CotNumbers) numbers = known ? cot_numbers_ref(known[measure]) : cli_compute_numbers(run, measure, error);
     if (!numbers)
       return false;
     summary.largest[measure] = numbers->largest;
@@ -60,7 +60,7 @@ bool cli_print_info(CliRun *run, GError **error) {
 
 static bool run_info(CliRun *run, GError **error) {
   run->reads_part = true;
-  return cli_read(run, error) && cot_store_admits(run->graph, error) && cli_print_info(run, error);
+  return cli_read(run, error) && cot_store_admits(run->graph, error) && cli_print_info(run, NULL, error);
 }
 
 const CliCommand cli_info = {

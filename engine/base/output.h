@@ -1,4 +1,5 @@
-/* A file that appears whole or not at all: it is written beside its destination and renamed into place. */
+/* A file that appears whole or not at all: it is written beside its destination and renamed into place.
+ * Until then it has no name, where the system allows; what a killed process did leave, the next output there removes. */
 #pragma once
 
 #include <glib.h>

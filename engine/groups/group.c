@@ -8,6 +8,7 @@
 #include "groups/icg.h"
 #include "groups/search.h"
 #include "groups/sets.h"
+#include "store/store.h"
 
 enum { USUAL_K = 3, POLL_EVERY = 4096, LONGEST_NAME = 60 };
 
@@ -30,7 +31,7 @@ static bool question_init(Question *question, const CotGraph *graph, const CotGr
                           const CotTask *task, GError **error) {
   *question = (Question){.graph = graph, .task = task};
   question->query = cot_graph_reach(graph, request->query, request->query_count, 0, NULL, NULL, task, error);
-  if (!question->query)
+  if (!question->query || !cot_store_check_all(graph, task, error))
     return false;
   question->cores = request->cores && request->cores->measure == COT_MEASURE_CORE
                         ? cot_numbers_ref(request->cores)

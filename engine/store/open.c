@@ -154,6 +154,8 @@ CotGraph *cot_store_open(int descriptor, const char *name, const CotBuildOptions
   g_ptr_array_add(store->mappings, g_bytes_ref(container->mapping));
 
   Taker taker = {container, COT_GRAPH_VERSION};
+  if (!cot_container_take(container, "graph", COT_GRAPH_VERSION) && !cot_container_is_understood(container, error))
+    return NULL;
   if (take_facts(&taker, graph)) {
     take_edges(&taker, store, graph);
     taker.taken_bytes = 0;

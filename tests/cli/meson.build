@@ -12,6 +12,7 @@ cli_tests = [
   'reading',
   'view',
   'subgraph',
+  'store',
 ]
 foreach name : cli_tests
   test('cli-' + name, python, args: files('test-' + name + '.py'), depends: cli, suite: 'cli',

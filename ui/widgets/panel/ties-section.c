@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/wording.h"
 #include "widgets/common.h"
+#include "store/store.h"
 
 enum { MOST_ROWS = 10 };
 
@@ -49,6 +50,8 @@ static void offer(RankJob *job, Entry entry) {
 }
 
 static bool rank_ties(RankJob *job, const CotGraph *graph, const CotTask *task, GError **error) {
+  if (!cot_store_check_around(graph, job->subject, error))
+    return false;
   g_autofree bool *is_neighbour = g_new0(bool, graph->vertex_count);
   COT_FOR_EACH_NEIGHBOUR (graph, job->subject, neighbour) {
     is_neighbour[neighbour] = true;
