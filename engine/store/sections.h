@@ -63,8 +63,6 @@ struct CotStore {
   CotTraffic traffic;
 };
 
-/* Whether cot_store_read() is the reader for this path. */
-bool cot_store_claims(const char *path, const char *format);
 CotGraph *cot_store_read(const char *path, const CotBuildOptions *options, GError **error);
 /* Takes over `descriptor`. `options` gives only the limits on memory. */
 CotGraph *cot_store_open(int descriptor, const char *name, const CotBuildOptions *options, GError **error);

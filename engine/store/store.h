@@ -8,6 +8,9 @@
 
 #include "cohesion/external/external.h"
 
+/* Whether cot_read() takes this path for a store. `format` may be NULL. */
+bool cot_store_claims(const char *path, const char *format);
+
 typedef enum {
   COT_PART_NAME = 1,  /* id, label and degree */
   COT_PART_EDGES = 2, /* neighbours; weights, arcs and numbers of the edges to higher ones; its own numbers */

@@ -62,6 +62,7 @@ widget_sources = files(
   'window-actions.c',
   'window-files.c',
   'window-messages.c',
+  'window-store.c',
   'window.c',
 )
 widget_resources = gnome.compile_resources('widget-resources', 'widgets.gresource.xml', c_name: 'cot_widgets')

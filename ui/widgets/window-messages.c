@@ -72,6 +72,7 @@ static void report_import(CotWindow *self, const CotState *state) {
   show_banner(self, GTK_MESSAGE_INFO, all->str);
   if (!state->source->sample)
     announce(self, state->report.account);
+  cot_window_offer_store(self);
 }
 
 static void on_changed(CotWindow *self, CotChange what) {

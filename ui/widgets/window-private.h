@@ -32,4 +32,6 @@ void cot_window_install_actions(GtkWidgetClass *class);
 void cot_window_update_actions(CotWindow *self);
 void cot_window_accept_drops(CotWindow *self);
 void cot_window_choose_files(CotWindow *self);
+/* Adds the offer to the toast that reports a slow import. */
+void cot_window_offer_store(CotWindow *self);
 void cot_window_listen_for_messages(CotWindow *self);

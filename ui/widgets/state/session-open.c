@@ -2,6 +2,7 @@
 #include "base/error.h"
 #include "formats/preview.h"
 #include "widgets/state/session-private.h"
+#include "store/store.h"
 
 typedef enum { OPEN_FILE, OPEN_PAIR, OPEN_AGAIN } Opening;
 
@@ -12,6 +13,7 @@ typedef struct {
 
   CotGraph *graph;
   CotReadReport report;
+  double seconds;
   bool is_table, uncertain;
 } OpenJob;
 
@@ -43,12 +45,14 @@ static bool open_work(void *data, const CotTask *task, GError **error) {
   if (job->opening == OPEN_PAIR && !put_edges_first(source, task, error))
     return false;
   /* A pipe can be read only once. */
-  if (g_file_test(source->path, G_FILE_TEST_IS_REGULAR)) {
+  if (g_file_test(source->path, G_FILE_TEST_IS_REGULAR) && !cot_store_claims(source->path, source->options.format)) {
     g_autoptr(CotPreview) preview = cot_preview(source->path, &source->options, task, NULL);
     job->is_table = preview && preview->kind != COT_TABLE_NONE;
     job->uncertain = preview && preview->uncertain && !source->confirmed;
   }
+  const int64_t started = g_get_monotonic_time();
   job->graph = cot_read(source->path, &source->options, &job->report, task, error);
+  job->seconds = (double)(g_get_monotonic_time() - started) / G_USEC_PER_SEC;
   if (!job->graph)
     return false;
   if (job->graph->vertex_count == 0) {
@@ -75,6 +79,7 @@ static void open_done(void *owner, void *data, const GError *error) {
   state->source = g_steal_pointer(&job->source);
   state->graph = g_steal_pointer(&job->graph);
   state->report = job->report;
+  state->import_seconds = job->seconds;
   job->report = (CotReadReport){0};
   cot_session_emit(self, COT_CHANGE_GRAPH | COT_CHANGE_LAYOUT | COT_CHANGE_SELECTION | COT_CHANGE_TAGS);
   cot_session_ask(self, &job->first);

@@ -37,6 +37,7 @@ typedef struct {
   CotDataSource *source;
   CotGraph *graph;
   CotReadReport report;
+  double import_seconds;
   CotCorpus *corpus; /* these three arrive a while after the graph */
   CotSearch *search;
   CotNumbers *whole_numbers[COT_MEASURE_COUNT];
