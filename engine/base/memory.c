@@ -4,6 +4,7 @@
 
 #include <inttypes.h>
 #include <string.h>
+#include <sys/resource.h>
 #include <unistd.h>
 
 #ifdef __GLIBC__
@@ -32,9 +33,15 @@ static uint64_t lower_to_group_limit(uint64_t bytes) {
   return bytes;
 }
 
+static uint64_t lower_to_data_limit(uint64_t bytes) {
+  struct rlimit limit;
+  return getrlimit(RLIMIT_DATA, &limit) == 0 ? MIN(bytes, limit.rlim_cur) : bytes;
+}
+
 uint64_t cot_memory_available(void) {
   const uint64_t unused = number_in("/proc/meminfo", "MemAvailable:") * 1024;
-  return lower_to_group_limit(unused ? unused : (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE));
+  const uint64_t installed = (uint64_t)sysconf(_SC_PHYS_PAGES) * (uint64_t)sysconf(_SC_PAGESIZE);
+  return lower_to_data_limit(lower_to_group_limit(unused ? unused : installed));
 }
 
 uint64_t cot_memory_peak(void) {

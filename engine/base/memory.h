@@ -7,7 +7,7 @@
 
 #define COT_MEBIBYTE (UINT64_C(1) << 20)
 
-/* What the process could take now without swapping or passing the limit of its control group. */
+/* What the process could take now without swapping or passing its own limit or its control group's. */
 uint64_t cot_memory_available(void);
 /* The most that the process has had resident; 0 where that is unknown, or inflated by a sanitizer. */
 uint64_t cot_memory_peak(void);
