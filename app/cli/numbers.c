@@ -40,16 +40,16 @@ static const char *heading(size_t column) {
 static void write_edge_rows(const Table *table, RowFunc write_row, FILE *stream) {
   const CotGraph *graph = table->graph;
   for (CotVertex low = 0; low < graph->vertex_count; low++) {
-cot_store_pass(graph, low);
-for (CotEdge edge = graph->first_edge[low]; edge < graph->first_edge[low + 1]; edge++) {
-const CotVertex high = cot_graph_high_end(graph, low, edge);
-    const bool reversed = graph->arcs && graph->arcs[edge] == COT_ARC_DOWN;
-    Row row = {edge == 0, {cot_graph_id(graph, reversed ? high : low), cot_graph_id(graph, reversed ? low : high)}};
-    for (uint32_t i = 0; i < table->count; i++)
-      row.numbers[i] = cot_numbers_edge(table->numbers[i], edge, low, high);
-    write_row(table, &row, stream);
+    cot_store_pass(graph, low);
+    for (CotEdge edge = graph->first_edge[low]; edge < graph->first_edge[low + 1]; edge++) {
+      const CotVertex high = cot_graph_high_end(graph, low, edge);
+      const bool reversed = graph->arcs && graph->arcs[edge] == COT_ARC_DOWN;
+      Row row = {edge == 0, {cot_graph_id(graph, reversed ? high : low), cot_graph_id(graph, reversed ? low : high)}};
+      for (uint32_t i = 0; i < table->count; i++)
+        row.numbers[i] = cot_numbers_edge(table->numbers[i], edge, low, high);
+      write_row(table, &row, stream);
+    }
   }
-}
 }
 
 static void write_vertex_rows(const Table *table, RowFunc write_row, FILE *stream) {

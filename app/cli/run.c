@@ -69,7 +69,8 @@ void cli_timed(CliRun *run, const char *step, int64_t started) {
 void cli_report_traffic(const CliRun *run) {
   const CotTraffic traffic = cot_store_traffic(run->graph);
   if (traffic.passes > 0)
-    cli_notice(ngettext("Worked from the disk: %s pass, %s bytes read.", "Worked from the disk: %s passes, %s bytes read.", traffic.passes),
+    cli_notice(ngettext("Worked from the disk: %s pass, %s bytes read.",
+                        "Worked from the disk: %s passes, %s bytes read.", traffic.passes),
                cot_count(traffic.passes).text, cot_count(traffic.bytes_read).text);
 }
 

@@ -28,7 +28,8 @@ const GOptionEntry cli_save_options[] = {
 bool cli_check_save_options(GError **error) {
   if (output && !cot_export_handles(output) && !cot_writer_for(output))
     return cot_usage_error(
-        error, _("Cannot tell what to write to %s: name it .svg, .pdf, .png, .coterie, .graphml, .gexf or .csv"), output);
+        error, _("Cannot tell what to write to %s: name it .svg, .pdf, .png, .coterie, .graphml, .gexf or .csv"),
+        output);
   return cli_check_neo4j(output, error) &&
          cot_parse_count("--width", width_text, COT_LEAST_EXPORT_WIDTH, COT_MOST_EXPORT_WIDTH, &width, error);
 }

@@ -5,8 +5,8 @@
 #include "cli/commands.h"
 #include "cli/json.h"
 #include "cli/save.h"
-#include "text/search.h"
 #include "store/store.h"
+#include "text/search.h"
 
 enum { GROUPS_LISTED = 20, NAMES_A_GROUP = 5, LONGEST_NAME = 30 };
 
@@ -23,7 +23,8 @@ static const GOptionEntry options[] = {
     {"ks", 0, 0, G_OPTION_ARG_STRING, &model_texts[COT_MODEL_KS], N_("Everyone has K friends with whom they share S"),
      "K,S"},
     {"containing", 0, 0, G_OPTION_ARG_STRING, &containing, N_("Keep only the group of this vertex"), N_("VERTEX")},
-    {"method", 0, 0, G_OPTION_ARG_STRING, &method_text, N_("Find --mutual or --truss on the disk, in this way"), "stream|partition"},
+    {"method", 0, 0, G_OPTION_ARG_STRING, &method_text, N_("Find --mutual or --truss on the disk, in this way"),
+     "stream|partition"},
     G_OPTION_ENTRY_NULL,
 };
 
@@ -77,7 +78,8 @@ static void print_json(const CotSubgraph *subgraph) {
     putchar('}');
   }
   char clustering[G_ASCII_DTOSTR_BUF_SIZE], modularity[G_ASCII_DTOSTR_BUF_SIZE];
-  printf("],\"clustering\":%s,\"modularity\":%s}\n", g_ascii_dtostr(clustering, sizeof clustering, subgraph->clustering),
+  printf("],\"clustering\":%s,\"modularity\":%s}\n",
+         g_ascii_dtostr(clustering, sizeof clustering, subgraph->clustering),
          g_ascii_dtostr(modularity, sizeof modularity, subgraph->modularity));
 }
 

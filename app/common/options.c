@@ -105,7 +105,8 @@ GOptionGroup *cot_read_option_group(CotReadOptions *options) {
       {"min-weight", 0, 0, G_OPTION_ARG_CALLBACK, set_min_weight, N_("Drop lighter edges"), "W"},
       {"largest-group", 0, 0, G_OPTION_ARG_CALLBACK, set_largest_group,
        N_("Skip papers or groups with more members (default 500)"), "N"},
-      {"memory", 0, 0, G_OPTION_ARG_CALLBACK, set_memory, N_("Work from the disk rather than use more memory than this"), N_("SIZE")},
+      {"memory", 0, 0, G_OPTION_ARG_CALLBACK, set_memory,
+       N_("Work from the disk rather than use more memory than this"), N_("SIZE")},
       G_OPTION_ENTRY_NULL,
   };
   GOptionGroup *group =

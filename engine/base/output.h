@@ -1,5 +1,6 @@
 /* A file that appears whole or not at all: it is written beside its destination and renamed into place.
- * Until then it has no name, where the system allows; what a killed process did leave, the next output there removes. */
+ * Until then it has no name, where the system allows; what a killed process did leave, the next output there removes.
+ */
 #pragma once
 
 #include <glib.h>

@@ -38,7 +38,8 @@ static GArray *find_members(const CotSubgraph *subgraph, const CotLevel *level, 
     return NULL;
   }
   if (subgraph->containing != COT_NO_VERTEX && !cot_store_is_tight(subgraph->whole))
-    return cot_graph_walk(subgraph->whole, &subgraph->containing, 1, UINT32_MAX, cot_level_holds_step, level, task, error);
+    return cot_graph_walk(subgraph->whole, &subgraph->containing, 1, UINT32_MAX, cot_level_holds_step, level, task,
+                          error);
   GArray *members = g_array_new(FALSE, FALSE, sizeof(CotVertex));
   for (CotVertex vertex = 0; vertex < subgraph->whole->vertex_count; vertex++)
     if (largest_k(subgraph, vertex) >= subgraph->model.k)
@@ -101,10 +102,12 @@ static double modularity(const CotSubgraph *subgraph) {
   return result;
 }
 
-static bool find_pieces(const CotSubgraph *subgraph, const CotLevel *level, GArray *members, CotPieces *pieces, const CotTask *task, GError **error) {
+static bool find_pieces(const CotSubgraph *subgraph, const CotLevel *level, GArray *members, CotPieces *pieces,
+                        const CotTask *task, GError **error) {
   if (cot_store_is_tight(subgraph->whole))
     return cot_external_pieces(subgraph->whole, level, members, subgraph->containing, pieces, task, error);
-  g_autoptr(CotGraph) part = cot_graph_induce(subgraph->whole, (const CotVertex *)members->data, members->len, edge_filter(subgraph), level, task, error);
+  g_autoptr(CotGraph) part = cot_graph_induce(subgraph->whole, (const CotVertex *)members->data, members->len,
+                                              edge_filter(subgraph), level, task, error);
   g_autoptr(CotRanked) ranked = part ? cot_ranked_new(part, task, error) : NULL;
   if (!ranked)
     return false;

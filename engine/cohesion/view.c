@@ -31,7 +31,8 @@ static const CotNumbers *known_numbers(const CotGraph *whole, const CotViewReque
 static CotNumbers *numbers_holding_focus(const CotGraph *whole, const CotViewRequest *request, const CotTask *task,
                                          GError **error) {
   const CotNumbers *known = known_numbers(whole, request);
-  g_autoptr(CotNumbers) numbers = known ? cot_numbers_ref(known) : cot_numbers_new(whole, request->measure, task, error);
+  g_autoptr(CotNumbers) numbers =
+      known ? cot_numbers_ref(known) : cot_numbers_new(whole, request->measure, task, error);
   if (!numbers || numbers->of_vertex[request->focus] >= request->within)
     return g_steal_pointer(&numbers);
   g_autofree char *name = cot_printable(cot_graph_name(whole, request->focus), LONGEST_NAME);

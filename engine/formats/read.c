@@ -139,9 +139,11 @@ static CotGraph *read_store(const char *path, const CotReadOptions *options, Cot
   bool shapes_graph = options->build.has_min_weight || options->build.largest_group ||
                       (options->build.weight_meaning && options->build.weight_meaning != graph->weight_meaning);
   for (size_t i = 0; i < G_N_ELEMENTS(option_strings); i++)
-    shapes_graph |= option_strings[i] != offsetof(CotReadOptions, format) && G_STRUCT_MEMBER(char *, options, option_strings[i]);
+    shapes_graph |=
+        option_strings[i] != offsetof(CotReadOptions, format) && G_STRUCT_MEMBER(char *, options, option_strings[i]);
   if (shapes_graph)
-    g_ptr_array_add(report->notices, g_strdup(_("A store opens as it was saved, so the options for reading were ignored.")));
+    g_ptr_array_add(report->notices,
+                    g_strdup(_("A store opens as it was saved, so the options for reading were ignored.")));
   return graph;
 }
 

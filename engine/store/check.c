@@ -85,8 +85,8 @@ static bool check_numbers(const CotGraph *graph, CotVertex vertex, GError **erro
 static bool check_edges(const CotGraph *graph, CotVertex vertex, GError **error) {
   const CotStore *store = graph->store;
   uint64_t degree;
-  const CotVertex *neighbours =
-      cot_stored_list(&(CotStoredLists){store->offsets, store->neighbours}, vertex, graph->vertex_count, &degree, error);
+  const CotVertex *neighbours = cot_stored_list(&(CotStoredLists){store->offsets, store->neighbours}, vertex,
+                                                graph->vertex_count, &degree, error);
   if (!neighbours || !check_step(store->first_edges, vertex, graph->edge_count, error))
     return false;
   const uint64_t higher = graph->first_edge[vertex + 1] - graph->first_edge[vertex], lower = degree - higher;

@@ -190,7 +190,8 @@ void cot_store_free(CotStore *store) {
 }
 
 static int open_path(const char *path) {
-  return g_str_equal(path, "-") ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0) : open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
+  return g_str_equal(path, "-") ? fcntl(STDIN_FILENO, F_DUPFD_CLOEXEC, 0)
+                                : open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
 }
 
 static bool is_regular(const char *path) {

@@ -94,8 +94,8 @@ static void save_numbers(CotSaving *saving, const CotNumbers *const *given) {
   const CotGraph *graph = saving->graph;
   CotStoredSummary summary = {0};
   for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI && cot_saving_goes_on(saving); measure++) {
-    g_autoptr(CotNumbers) numbers =
-        given[measure] ? cot_numbers_ref(given[measure]) : cot_numbers_new(graph, measure, saving->task, &saving->fault);
+    g_autoptr(CotNumbers) numbers = given[measure] ? cot_numbers_ref(given[measure])
+                                                   : cot_numbers_new(graph, measure, saving->task, &saving->fault);
     if (!numbers)
       return;
     g_autofree char *name = g_strconcat("numbers.", cot_measure_name(measure), NULL);

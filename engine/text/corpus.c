@@ -5,9 +5,9 @@
 #include "base/error.h"
 #include "base/sort.h"
 #include "base/wording.h"
+#include "store/text.h"
 #include "text/ideographs.h"
 #include "text/phrases.h"
-#include "store/text.h"
 
 #include <math.h>
 

@@ -2,9 +2,9 @@
 #include "base/error.h"
 #include "base/sort.h"
 #include "base/wording.h"
+#include "store/store.h"
 #include "text/fold.h"
 #include "text/search.h"
-#include "store/store.h"
 
 #include <string.h>
 

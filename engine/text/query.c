@@ -1,9 +1,9 @@
 #include "text/query.h"
 
 #include "base/sort.h"
+#include "store/store.h"
 #include "text/fold.h"
 #include "text/search.h"
-#include "store/store.h"
 
 #include <string.h>
 

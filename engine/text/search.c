@@ -3,9 +3,9 @@
 #include "text/search.h"
 
 #include "base/error.h"
+#include "store/text.h"
 #include "text/fold.h"
 #include "text/query.h"
-#include "store/text.h"
 
 #include <sqlite3.h>
 
@@ -33,7 +33,8 @@ static bool succeeded(int status, GError **error) {
 bool cot_search_fill(sqlite3 *database, const CotGraph *graph, const CotTask *task, GError **error) {
   g_autoptr(sqlite3_stmt) insert = NULL;
   if (!cot_store_check_all(graph, task, error) || !succeeded(sqlite3_exec(database, schema, NULL, NULL, NULL), error) ||
-      !succeeded(sqlite3_prepare_v2(database, "INSERT INTO words(rowid, body) VALUES (?, ?)", -1, &insert, NULL), error))
+      !succeeded(sqlite3_prepare_v2(database, "INSERT INTO words(rowid, body) VALUES (?, ?)", -1, &insert, NULL),
+                 error))
     return false;
   g_autoptr(GString) words = g_string_new(NULL);
   const int64_t rows = (int64_t)graph->vertex_count + graph->text_count;
@@ -107,7 +108,8 @@ static GArray *find_rows(const CotSearch *search, const char *key, const CotTask
       break;
     g_array_append_vals(rows, &(uint32_t){(uint32_t)row}, 1);
   }
-  const bool found = search->stored && status != SQLITE_DONE ? cot_store_fail_index(search->graph, error) : succeeded(status, error);
+  const bool found =
+      search->stored && status != SQLITE_DONE ? cot_store_fail_index(search->graph, error) : succeeded(status, error);
   return found ? g_steal_pointer(&rows) : NULL;
 }
 

@@ -2,8 +2,8 @@
  * largest significance times diversity. Two passes over the mentions of the chosen vertices' documents. */
 #include "base/error.h"
 #include "base/sort.h"
-#include "text/selection.h"
 #include "store/text.h"
+#include "text/selection.h"
 
 #include <string.h>
 

@@ -1,8 +1,8 @@
 /* The words on the figure's rim. Where tags count documents, topics count members, so that neither one prolific member
  * nor one rare word speaks for a group. */
 #include "base/sort.h"
-#include "text/selection.h"
 #include "store/text.h"
+#include "text/selection.h"
 
 #include <math.h>
 #include <string.h>

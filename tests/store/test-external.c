@@ -1,6 +1,6 @@
 /* The out-of-core builder and algorithms, with buffers of a few bytes, against those in memory. */
-#include "cohesion/crowds.h"
 #include "base/memory.h"
+#include "cohesion/crowds.h"
 #include "cohesion/subgraph.h"
 #include "same.h"
 #include "store/store.h"
@@ -133,9 +133,19 @@ static void test_sizes(void) {
   static const struct {
     const char *text;
     uint64_t bytes;
-  } sizes[] = {{"128M", 128 << 20}, {"1.5g", 3 << 29}, {"64 MiB", 64 << 20}, {"2KB", 2048}, {"900", 900},
-               {"", 0},             {"M", 0},          {"0", 0},             {"-1G", 0},    {"1e9", 0},
-               {"1.2.3M", 0},       {"5Mx", 0},        {"9999999999T", 0}};
+  } sizes[] = {{"128M", 128 << 20},
+               {"1.5g", 3 << 29},
+               {"64 MiB", 64 << 20},
+               {"2KB", 2048},
+               {"900", 900},
+               {"", 0},
+               {"M", 0},
+               {"0", 0},
+               {"-1G", 0},
+               {"1e9", 0},
+               {"1.2.3M", 0},
+               {"5Mx", 0},
+               {"9999999999T", 0}};
   for (size_t i = 0; i < G_N_ELEMENTS(sizes); i++) {
     uint64_t bytes = 0;
     g_assert_cmpint(cot_memory_parse(sizes[i].text, &bytes), ==, sizes[i].bytes > 0);

@@ -186,7 +186,8 @@ static void test_wrong_content(Image *image, G_GNUC_UNUSED const void *data) {
     const bool in_directory = turn % 10 == 0;
     const uint64_t at = g_rand_int_range(random, 0, (int)(in_directory ? sizeof *entry : entry->size));
     char *byte = (in_directory ? (char *)entry : image->bytes + entry->offset) + at;
-    const char values[] = {(char)(*byte + (turn % 4 ? g_rand_int_range(random, -3, 4) : g_rand_int_range(random, 0, 256))), *byte};
+    const char values[] = {
+        (char)(*byte + (turn % 4 ? g_rand_int_range(random, -3, 4) : g_rand_int_range(random, 0, 256))), *byte};
     for (int i = 0; i < 2; i++) {
       *byte = values[i];
       if (!in_directory)

@@ -6,7 +6,8 @@
 
 #include <string.h>
 
-const CotWriter *const cot_writers[] = {&cot_writer_graphml, &cot_writer_gexf, &cot_writer_csv, &cot_writer_store, NULL};
+const CotWriter *const cot_writers[] = {&cot_writer_graphml, &cot_writer_gexf, &cot_writer_csv, &cot_writer_store,
+                                        NULL};
 
 const CotWriter *cot_writer_for(const char *path) {
   const char *dot = strrchr(path, '.');

@@ -2,8 +2,8 @@
 
 #include "base/error.h"
 #include "base/wording.h"
-#include "widgets/common.h"
 #include "store/store.h"
+#include "widgets/common.h"
 
 enum { MOST_ROWS = 10 };
 

@@ -1,8 +1,8 @@
 /* From a source to the session's graph. */
 #include "base/error.h"
 #include "formats/preview.h"
-#include "widgets/state/session-private.h"
 #include "store/store.h"
+#include "widgets/state/session-private.h"
 
 typedef enum { OPEN_FILE, OPEN_PAIR, OPEN_AGAIN } Opening;
 
