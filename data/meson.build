@@ -9,3 +9,7 @@ i18n.merge_file(
   install: true,
   install_dir: get_option('datadir') / 'applications',
 )
+
+# The compiled copy in the build folder serves a program that is run from there.
+schemas = gnome.compile_schemas(build_by_default: true, depend_files: 'org.coterie.Coterie.gschema.xml')
+install_data('org.coterie.Coterie.gschema.xml', install_dir: get_option('datadir') / 'glib-2.0/schemas')
