@@ -34,8 +34,13 @@ static void on_moved(CotExplorePage *self) {
   gtk_widget_set_visible(GTK_WIDGET(self->thumbnail), cot_canvas_zoom(self->canvas) > 1);
 }
 
+static gboolean cot_explore_page_grab_focus(GtkWidget *widget) {
+  return gtk_widget_grab_focus(GTK_WIDGET(COT_EXPLORE_PAGE(widget)->canvas));
+}
+
 static void cot_explore_page_class_init(CotExplorePageClass *class) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  widget_class->grab_focus = cot_explore_page_grab_focus;
   g_type_ensure(COT_TYPE_SIDE_PANEL);
   g_type_ensure(COT_TYPE_VIEW_BAR);
   g_type_ensure(COT_TYPE_CANVAS);

@@ -62,6 +62,7 @@ widget_sources = files(
   'window-actions.c',
   'window-files.c',
   'window-messages.c',
+  'window-pages.c',
   'window-store.c',
   'window.c',
 )

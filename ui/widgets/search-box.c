@@ -4,7 +4,7 @@
 #include "base/wording.h"
 #include "widgets/common.h"
 
-enum { MOST_ROWS = 8 };
+enum { MOST_ROWS = 8, LEAST_LIST_WIDTH = 260 };
 
 struct _CotSearchBox {
   GtkWidget parent;
@@ -50,7 +50,7 @@ static bool find_work(void *data, const CotTask *task, GError **error) {
 
 static void show_summary(CotSearchBox *self, const char *summary) {
   gtk_label_set_text(self->summary, summary);
-  gtk_widget_set_size_request(self->popover, gtk_widget_get_width(GTK_WIDGET(self)), -1);
+  gtk_widget_set_size_request(self->popover, MAX(gtk_widget_get_width(GTK_WIDGET(self)), LEAST_LIST_WIDTH), -1);
   gtk_widget_set_visible(self->popover, gtk_widget_get_focus_child(GTK_WIDGET(self)) != NULL);
 }
 

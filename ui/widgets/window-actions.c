@@ -10,6 +10,7 @@
 typedef enum {
   ALWAYS,
   WITH_GRAPH,
+  WITH_FIGURE,
   WITH_EXPORTABLE_VIEW,
   WITH_FOCUS,
   WITH_SELECTION,
@@ -58,15 +59,30 @@ static void toggle_panel(CotWindow *self) {
   cot_explore_page_toggle_panel(self->explore);
 }
 
+static void show_explore(CotWindow *self) {
+  cot_window_show_page(self, "explore");
+}
+
+static void show_overview(CotWindow *self) {
+  cot_window_show_page(self, "overview");
+}
+
+static void show_table(CotWindow *self) {
+  cot_window_show_page(self, "table");
+}
+
 static void ask_core(CotWindow *self) {
+  show_explore(self);
   cot_explore_page_ask(self->explore, COT_INQUIRY_CORE);
 }
 
 static void ask_group(CotWindow *self) {
+  show_explore(self);
   cot_explore_page_ask(self->explore, COT_INQUIRY_GROUP);
 }
 
 static void ask_anchors(CotWindow *self) {
+  show_explore(self);
   cot_explore_page_ask(self->explore, COT_INQUIRY_ANCHORS);
 }
 
@@ -88,6 +104,8 @@ static bool holds(const CotWindow *self, Condition condition) {
   switch (condition) {
   case WITH_GRAPH:
     return state->graph;
+  case WITH_FIGURE:
+    return state->graph && cot_window_shows(self, "explore");
   case WITH_EXPORTABLE_VIEW:
     return state->layout && !cot_session_waits_for(self->session, COT_WAIT_EXPORT);
   case WITH_FOCUS:
@@ -150,12 +168,15 @@ static const struct {
     {"win.export", show_export, WITH_EXPORTABLE_VIEW, "<Control>e"},
     {"win.copy", copy_figure, WITH_EXPORTABLE_VIEW, "<Control>c"},
     {"win.search", search, WITH_GRAPH, "<Control>f"},
+    {"win.show-explore", show_explore, WITH_GRAPH, "<Alt>1|<Alt>KP_1"},
+    {"win.show-overview", show_overview, WITH_GRAPH, "<Alt>2|<Alt>KP_2"},
+    {"win.show-table", show_table, WITH_GRAPH, "<Alt>3|<Alt>KP_3"},
     {"win.go-back", go_back, WITH_PAST, "<Alt>Left|Back"},
     {"win.go-forward", go_forward, WITH_FUTURE, "<Alt>Right|Forward"},
-    {"win.zoom-in", zoom_in, WITH_GRAPH, "<Control>plus|<Control>equal|<Control>KP_Add"},
-    {"win.zoom-out", zoom_out, WITH_GRAPH, "<Control>minus|<Control>KP_Subtract"},
-    {"win.zoom-to-fit", zoom_to_fit, WITH_GRAPH, "<Control>0|<Control>KP_0"},
-    {"win.toggle-panel", toggle_panel, WITH_GRAPH, "F9"},
+    {"win.zoom-in", zoom_in, WITH_FIGURE, "<Control>plus|<Control>equal|<Control>KP_Add"},
+    {"win.zoom-out", zoom_out, WITH_FIGURE, "<Control>minus|<Control>KP_Subtract"},
+    {"win.zoom-to-fit", zoom_to_fit, WITH_FIGURE, "<Control>0|<Control>KP_0"},
+    {"win.toggle-panel", toggle_panel, WITH_FIGURE, "F9"},
     {"win.ask-core", ask_core, WITH_FOCUS, "<Control>1|<Control>KP_1"},
     {"win.ask-group", ask_group, WITH_FOCUS, "<Control>2|<Control>KP_2"},
     {"win.ask-anchors", ask_anchors, WITH_FOCUS, "<Control>3|<Control>KP_3"},

@@ -15,6 +15,8 @@ struct _CotWindow {
   bool closing; /* once the export under way has ended */
 
   GtkStack *title, *content;
+  AdwViewStack *pages;
+  GtkBox *switcher;
   GtkWidget *open, *history_buttons, *drop_hint;
   GMenu *samples;
   CotSearchBox *search;
@@ -30,6 +32,11 @@ struct _CotWindow {
 
 void cot_window_install_actions(GtkWidgetClass *class);
 void cot_window_update_actions(CotWindow *self);
+/* Gives each page of the stack a button, and the window its `page` action. Pages go by their names in the stack. */
+void cot_window_add_pages(CotWindow *self);
+bool cot_window_shows(const CotWindow *self, const char *page);
+void cot_window_show_page(CotWindow *self, const char *page);
+void cot_window_focus_page(CotWindow *self);
 void cot_window_accept_drops(CotWindow *self);
 void cot_window_choose_files(CotWindow *self);
 /* Adds the offer to the toast that reports a slow import. */

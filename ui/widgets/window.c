@@ -8,10 +8,6 @@ G_DEFINE_FINAL_TYPE(CotWindow, cot_window, ADW_TYPE_APPLICATION_WINDOW)
 
 enum { BACK_BUTTON = 8, FORWARD_BUTTON = 9 };
 
-static void focus_figure(CotWindow *self) {
-  gtk_widget_grab_focus(GTK_WIDGET(cot_explore_page_canvas(self->explore)));
-}
-
 static void show_title(CotWindow *self, const CotState *state) {
   g_autofree char *file = cot_data_source_title(state->source);
   const CotView *view = state->layout ? state->layout->view : NULL;
@@ -34,7 +30,8 @@ static void on_changed(CotWindow *self, CotChange what) {
     gtk_stack_set_visible_child_name(self->title, "graph");
     gtk_stack_set_visible_child_name(self->content, "graph");
     gtk_widget_set_visible(self->history_buttons, TRUE);
-    focus_figure(self);
+    cot_window_show_page(self, "explore");
+    cot_window_focus_page(self);
   }
   if (what & COT_CHANGE_LAYOUT)
     show_title(self, cot_session_state(self->session));
@@ -84,6 +81,8 @@ static void cot_window_class_init(CotWindowClass *class) {
   gtk_widget_class_bind_template_child(widget_class, CotWindow, open);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, title);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, content);
+  gtk_widget_class_bind_template_child(widget_class, CotWindow, pages);
+  gtk_widget_class_bind_template_child(widget_class, CotWindow, switcher);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, history_buttons);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, drop_hint);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, samples);
@@ -115,9 +114,10 @@ static void cot_window_init(CotWindow *self) {
   cot_search_box_bind(self->search, self->session);
   cot_look_button_bind(self->look, self->session);
   cot_progress_pill_bind(self->progress, self->session);
-  cot_search_box_capture_keys(self->search, GTK_WIDGET(self->explore));
-  g_signal_connect_swapped(self->search, "done", G_CALLBACK(focus_figure), self);
+  cot_search_box_capture_keys(self->search, GTK_WIDGET(self->pages));
+  g_signal_connect_swapped(self->search, "done", G_CALLBACK(cot_window_focus_page), self);
   cot_session_watch(self->session, G_CALLBACK(on_changed), self);
+  cot_window_add_pages(self);
   cot_window_listen_for_messages(self);
   cot_window_accept_drops(self);
   cot_window_update_actions(self);

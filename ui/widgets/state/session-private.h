@@ -16,6 +16,7 @@ struct _CotSession {
 };
 
 void cot_session_emit(CotSession *self, CotChange what);
+void cot_session_emit_asked(CotSession *self);
 /* Drops the graph and all that came of it, silently. */
 void cot_session_forget_graph(CotSession *self);
 

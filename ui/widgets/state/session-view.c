@@ -157,6 +157,7 @@ static void enter(CotSession *self, CotPlace *place) {
   else if (state->selection && !place->selection)
     place->selection = g_array_ref(state->selection);
   show_place(self);
+  cot_session_emit_asked(self);
 }
 
 void cot_session_ask(CotSession *self, const CotQuestion *question) {
@@ -184,10 +185,12 @@ static void refocus(CotSession *self, CotVertex vertex, const char *name) {
   question.inquiry = NULL;
   question.focus = vertex;
   question.name = (char *)name;
-  if (same_view(&question, &self->state.question))
-    cot_session_select(self, NULL, 0, NULL);
-  else
+  if (!same_view(&question, &self->state.question)) {
     cot_session_ask(self, &question);
+    return;
+  }
+  cot_session_select(self, NULL, 0, NULL);
+  cot_session_emit_asked(self);
 }
 
 void cot_session_focus(CotSession *self, CotVertex vertex) {
@@ -207,4 +210,5 @@ void cot_session_move(CotSession *self, int step) {
     return;
   cot_history_move(&self->history, step);
   show_place(self);
+  cot_session_emit_asked(self);
 }

@@ -4,7 +4,7 @@
 
 G_DEFINE_FINAL_TYPE(CotSession, cot_session, G_TYPE_OBJECT)
 
-enum { CHANGED, FAILED, ANNOUNCED, SIGNAL_COUNT };
+enum { CHANGED, FAILED, ANNOUNCED, ASKED, SIGNAL_COUNT };
 static guint signals[SIGNAL_COUNT];
 
 void cot_session_forget_graph(CotSession *self) {
@@ -48,6 +48,7 @@ static void cot_session_class_init(CotSessionClass *class) {
   signals[CHANGED] = new_signal("changed", G_TYPE_UINT);
   signals[FAILED] = new_signal("failed", G_TYPE_POINTER);
   signals[ANNOUNCED] = new_signal("announced", G_TYPE_STRING);
+  signals[ASKED] = g_signal_new("asked", COT_TYPE_SESSION, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
 }
 
 static void cot_session_init(CotSession *self) {
@@ -69,6 +70,10 @@ void cot_session_watch(CotSession *self, GCallback changed, void *watcher) {
 
 void cot_session_emit(CotSession *self, CotChange what) {
   g_signal_emit(self, signals[CHANGED], 0, what);
+}
+
+void cot_session_emit_asked(CotSession *self) {
+  g_signal_emit(self, signals[ASKED], 0);
 }
 
 void cot_session_fail(CotSession *self, const CotTrouble *trouble) {

@@ -2,7 +2,8 @@
  * changes by the "changed" signal; they never talk to each other. Main thread only. The window owns it, and it
  * outlives the window's widgets.
  *
- * Signals: "changed" (CotChange), "failed" (CotTrouble *), "announced" (const char *: a short piece of good news). */
+ * Signals: "changed" (CotChange), "failed" (CotTrouble *), "announced" (const char *: a short piece of good news),
+ * "asked" (the user has asked for a view, or moved through the history; the answer may still be on its way). */
 #pragma once
 
 #include "figure/scene.h"
