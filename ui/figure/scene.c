@@ -30,7 +30,7 @@ static bool clears(CotPoint centre, double reach, CotBox box) {
 }
 
 /* The largest circle that clears the heading and the legend, as near as can be to the middle of what they leave. */
-static void fit_circle(const CotSceneDraft *draft, CotBox heading, CotBox legend) {
+static void fit_circle(const CotSceneDraft *draft, CotBox heading, CotBox legend, CotBox credit) {
   CotScene *scene = draft->scene;
   const double width = draft->page.width, height = draft->page.height, edge = draft->compact ? 4 : 10;
 
@@ -41,7 +41,7 @@ static void fit_circle(const CotSceneDraft *draft, CotBox heading, CotBox legend
     for (int step = 0; step <= 8; step++) {
       scene->centre = cot_between(middle, corner, step / 8.0);
       if (clears(scene->centre, reach, heading) && clears(scene->centre, reach, legend) &&
-          clears(scene->centre, reach, controls)) {
+          clears(scene->centre, reach, credit) && clears(scene->centre, reach, controls)) {
         scene->scale = MAX(reach - cot_rim_width(draft), 10);
         return;
       }
@@ -136,8 +136,9 @@ CotScene *cot_scene_new(const CotLayout *layout, const CotSceneOptions *options,
     return NULL;
   cot_choose_edges(&draft, task);
 
-  const CotBox heading = cot_add_heading(&draft), legend = cot_add_legend(&draft, heading.y + heading.height);
-  fit_circle(&draft, heading, legend);
+  CotBox credit;
+  const CotBox heading = cot_add_heading(&draft), legend = cot_add_legend(&draft, heading.y + heading.height, &credit);
+  fit_circle(&draft, heading, legend, credit);
   place_dots(&draft);
   cot_add_size_key(&draft);
   add_backing(&draft, heading);

@@ -8,7 +8,7 @@
 #define AWKWARD 45.0 /* a cost worth another round */
 #define LAST_RESORT 260.0
 
-enum { HUBS = 8, MANY_SELECTED = 12, MOST_ROUNDS = 5, LONG_NAME = 28 };
+enum { HUBS = 8, MANY_SELECTED = 12, MOST_ROUNDS = 5, LONG_NAME = 28, TRIES_PER_LABEL = 12 };
 
 typedef struct {
   uint32_t dot, rank;
@@ -213,15 +213,15 @@ void cot_add_labels(const CotSceneDraft *draft, const CotTask *task) {
     if (g_array_index(needed, Label, i).text)
       add_label(draft, &g_array_index(needed, Label, i));
 
-  /* A view that is nearly small enough also names whoever has room to spare. */
-  const uint32_t most = count <= 2 * wanted ? count : wanted;
-  for (; rank < MIN(count, 2 * wanted) && draft->scene->labels->len < most; rank++) {
+  /* The best-connected crowd the centre, so the search goes on among lesser dots that have room to spare. */
+  const uint32_t most = count <= 2 * wanted ? count : wanted * 3 / 2;
+  for (; rank < MIN(count, TRIES_PER_LABEL * wanted) && draft->scene->labels->len < most; rank++) {
     Label label = {.dot = (uint32_t)order[rank], .rank = rank};
     if (cot_task_cancelled(task, NULL) || standing_of(draft, label.dot) == BACKGROUND)
       return;
     /* The larger a dot, the more its name would be missed. */
     const double worth = CLAMP(20 * draft->scene->dots[label.dot].radius - 130, 70, LAST_RESORT / 2);
-    if (place_if_cheap(draft, &placer, &label, rank < wanted ? worth : 22))
+    if (place_if_cheap(draft, &placer, &label, rank < wanted ? worth : 28))
       add_label(draft, &label);
   }
 }

@@ -9,6 +9,9 @@
 #define ROW 19.0
 #define SECTION_GAP 16.0
 #define SIZE_KEY_HEIGHT 62.0
+#define STRIP_WIDTH 100.0
+#define STRIP_HEIGHT 10.0
+#define NOTE_LINE 14.0
 
 static const CotFont heading_font = {13, true}, row_font = {12, false}, note_font = {11, false};
 
@@ -48,7 +51,7 @@ static void add_key(const Column *column, double top, CotHit hit) {
   g_array_append_vals(column->draft->scene->keys, &(CotKey){{column->left, top, WIDTH, ROW}, hit}, 1);
 }
 
-static void add_rings(Column *column) {
+static bool add_rings(Column *column) {
   const CotScene *scene = column->draft->scene;
   const CotLayout *layout = scene->layout;
   const CotMeasure measure = layout->view->numbers->measure;
@@ -56,7 +59,7 @@ static void add_rings(Column *column) {
   g_auto(GStrv) meaning = cot_type_wrap(cot_measure_meaning(measure), note_font, WIDTH, 5);
   const double line_height = 1.3 * note_font.size;
   if (!begin_section(column, cot_measure_title(measure), g_strv_length(meaning) * line_height + 6 + rows * ROW))
-    return;
+    return false;
   double top = column->top + ROW;
   for (char **line = meaning; *line; line++, top += line_height)
     add_text(column, *line, note_font, true, 0, top + line_height / 2, 0);
@@ -75,13 +78,37 @@ static void add_rings(Column *column) {
     cot_drawing_add(scene->drawing, COT_LAYER_LEGEND, &bar);
     add_key(column, top, (CotHit){COT_HIT_RING, i});
   }
+  return true;
+}
+
+/* For a page too narrow for a row to each ring: a strip that fits the corner which the circle leaves free. */
+static void add_ring_strip(Column *column) {
+  const CotScene *scene = column->draft->scene;
+  const CotLayout *layout = scene->layout;
+  if (!begin_section(column, cot_measure_title(layout->view->numbers->measure), STRIP_HEIGHT + ROW))
+    return;
+  const double cell = STRIP_WIDTH / layout->ring_count, top = column->top + ROW + 1;
+  for (uint32_t i = 0; i < layout->ring_count; i++) {
+    const double left = column->left + (layout->ring_count - 1 - i) * cell;
+    const CotShape swatch = {
+        .kind = COT_SHAPE_BOX, .fill = cot_ring_colour(scene, i), .box = {{left, top, cell - 1, STRIP_HEIGHT}, 1}};
+    cot_drawing_add(scene->drawing, COT_LAYER_LEGEND, &swatch);
+    g_array_append_vals(scene->keys, &(CotKey){{left, top, cell, STRIP_HEIGHT + ROW}, {COT_HIT_RING, i}}, 1);
+  }
+  const CotNumber least = layout->rings[layout->ring_count - 1].low, most = layout->rings[0].high;
+  add_text(column, cot_count(least).text, note_font, true, 0, top + STRIP_HEIGHT + ROW / 2, 0);
+  if (most > least)
+    add_text(column, cot_count(most).text, note_font, true, STRIP_WIDTH - 1, top + STRIP_HEIGHT + ROW / 2, 1);
 }
 
 static void add_categories(Column *column) {
   const CotSceneDraft *draft = column->draft;
-  if (draft->categories->len == 0 || !begin_section(column, draft->categories_title, draft->categories->len * ROW))
+  /* The commonest come first, and a short page names only those. */
+  const double room = MAX(column->top - SECTION_GAP - ROW - column->top_limit, 0);
+  const uint32_t rows = MIN(draft->categories->len, (uint32_t)(room / ROW));
+  if (rows == 0 || !begin_section(column, draft->categories_title, rows * ROW))
     return;
-  for (uint32_t i = 0; i < draft->categories->len; i++) {
+  for (uint32_t i = 0; i < rows; i++) {
     add_row(column, column->top + (i + 1) * ROW, &g_array_index(draft->categories, CotCategory, i), COT_MARK_NONE);
     if (draft->options->colouring == COT_COLOUR_BY_COMMUNITY)
       add_key(column, column->top + (i + 1) * ROW, (CotHit){COT_HIT_SECTOR, i});
@@ -111,25 +138,45 @@ static bool has_size_key(const CotSceneDraft *draft) {
   return !draft->compact && draft->page.height >= 700 && draft->layout->edge_count > 0;
 }
 
-static double foot_of(const CotSceneDraft *draft) {
-  return draft->page.height - draft->margin + 4 - (draft->options->credit ? ROW : 0);
+static GStrv credit_lines(const CotSceneDraft *draft) {
+  const char *credit = draft->options->credit;
+  return credit ? cot_type_wrap(credit, note_font, MAX(0.25 * draft->page.width, 150), 6) : g_new0(char *, 1);
 }
 
-CotBox cot_add_legend(const CotSceneDraft *draft, double top_limit) {
+static double foot_of(const CotSceneDraft *draft) {
+  g_auto(GStrv) credit = credit_lines(draft);
+  return draft->page.height - draft->margin + 4 - (*credit ? 5 + NOTE_LINE * g_strv_length(credit) : 0);
+}
+
+/* Returns its width. */
+static double add_credit(const Column *column, double top) {
+  g_auto(GStrv) lines = credit_lines(column->draft);
+  double width = 0;
+  for (char **line = lines; *line; line++, top += NOTE_LINE) {
+    add_text(column, *line, note_font, true, 0, top + ROW * 0.8, 0);
+    cot_room_take(column->draft->room, (CotBox){column->left, top, cot_type_width(*line, note_font), 1.5 * ROW});
+    width = MAX(width, cot_type_width(*line, note_font));
+  }
+  return width;
+}
+
+CotBox cot_add_legend(const CotSceneDraft *draft, double top_limit, CotBox *credit) {
   const double foot = foot_of(draft);
   Column column = {draft, draft->margin, foot + SECTION_GAP, top_limit};
-  if (draft->options->credit) {
-    g_autofree char *credit = cot_type_shorten(draft->options->credit, note_font, 0.33 * draft->page.width);
-    add_text(&column, credit, note_font, true, 0, foot + ROW * 0.8, 0);
-    cot_room_take(draft->room, (CotBox){column.left, foot, cot_type_width(credit, note_font), 1.5 * ROW});
-  }
+  *credit = (CotBox){column.left, foot + 5, add_credit(&column, foot), draft->page.height - foot - 5};
   if (has_size_key(draft))
     column.top -= SIZE_KEY_HEIGHT + SECTION_GAP;
   add_marks(&column);
   add_categories(&column);
-  if (draft->layout->ring_count > 0 && draft->page.width >= 620)
-    add_rings(&column);
-  return (CotBox){column.left, column.top, column.top < foot ? WIDTH : 0, MAX(foot - column.top, 0)};
+  const bool has_rings = draft->layout->ring_count > 0;
+  const bool listed = has_rings && draft->page.width >= 620 && add_rings(&column);
+  double width = column.top < foot ? WIDTH : 0;
+  if (has_rings && !listed && draft->categories->len == 0) {
+    add_ring_strip(&column);
+    const char *title = cot_measure_title(draft->layout->view->numbers->measure);
+    width = MAX(width, column.top < foot ? CLAMP(cot_type_width(title, heading_font), STRIP_WIDTH, WIDTH) : 0);
+  }
+  return (CotBox){column.left, column.top, width, MAX(foot - column.top, 0)};
 }
 
 /* The dot whose degree is nearest to `wanted`, so that the key shows real sizes. */

@@ -45,9 +45,9 @@ typedef struct {
 bool cot_choose_colours(CotSceneDraft *draft, GError **error);
 void cot_choose_edges(CotSceneDraft *draft, const CotTask *task);
 /* These two return the box that they fill. The legend's height does not depend on the circle; its key to sizes does,
- * and is added later. */
+ * and is added later. The credit beneath it has a box of its own. */
 CotBox cot_add_heading(const CotSceneDraft *draft);
-CotBox cot_add_legend(const CotSceneDraft *draft, double top_limit);
+CotBox cot_add_legend(const CotSceneDraft *draft, double top_limit, CotBox *credit);
 void cot_add_size_key(const CotSceneDraft *draft);
 void cot_add_bands(const CotSceneDraft *draft);
 void cot_add_rim(const CotSceneDraft *draft);
