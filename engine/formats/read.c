@@ -109,7 +109,10 @@ static CotGraph *read_both(CotInput *input, CotInput *vertices, const CotReadOpt
   CotGraph *graph = cot_builder_finish(builder, &counts, task, error);
   if (graph && counts.skipped_groups > 0)
     cot_reading_notice(
-        &reading, _("Groups of more than %s members were skipped. --largest-group raises that limit."),
+        &reading,
+        COT_ADVICE(
+            _("Groups of more than %s members were skipped. --largest-group raises that limit."),
+            _("Groups of more than %s members were skipped. Largest Group in Reading Options raises that limit.")),
         cot_count(options->build.largest_group ? options->build.largest_group : COT_DEFAULT_LARGEST_GROUP).text);
   if (graph && report)
     *report = (CotReadReport){reading.format, counts, account_of(graph, &counts), g_steal_pointer(&notices)};

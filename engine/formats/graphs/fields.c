@@ -244,7 +244,9 @@ bool cot_fields_close_edge(CotFields *fields, CotVertex source, CotVertex target
     if (element.weight->column->weight_rank == BEST_RANK && !cot_is_missing(value)) {
       g_autofree char *shown = cot_printable(value, 40);
       return cot_input_fail(fields->reading->input, line, COT_ERROR_MALFORMED, error,
-                            _("The weight “%s” is not a number; --weight names another field"), shown);
+                            COT_ADVICE(_("The weight “%s” is not a number; --weight names another field"),
+                                       _("The weight “%s” is not a number")),
+                            shown);
     }
   }
   cot_builder_edge(fields->reading->builder, source, target, weight, directed);

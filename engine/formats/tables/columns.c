@@ -1,6 +1,7 @@
 #include "formats/tables/columns.h"
 
 #include "base/error.h"
+#include "base/wording.h"
 #include "formats/tables/lists.h"
 #include "formats/tables/numbers.h"
 
@@ -93,12 +94,17 @@ static bool choose_member_columns(CotTable *table, GError **error) {
     const gssize named = members_by_name(table);
     const gssize column = named >= 0 ? named : table->width == 1 ? 0 : members_by_content(table);
     if (!cot_column_assign(table, column, COT_COLUMN_MEMBERS))
-      return cot_input_fail(table->rows.input, 0, COT_ERROR_AMBIGUOUS, error,
-                            _("No column looks like a list of members. Name it with --members"));
+      return cot_input_fail(
+          table->rows.input, 0, COT_ERROR_AMBIGUOUS, error,
+          COT_ADVICE(
+              _("No column looks like a list of members. Name it with --members"),
+              _("No column looks like a list of members. Choose the column or another format in Reading Options")));
     if (named < 0 || cot_column_named(table, COT_WORDS_MEMBERS, is_no_number) >= 0)
       cot_table_doubt(table,
-                      _("The column “%s” was taken for the members of each group. To choose another, use "
-                        "--members; for a table of edges, --source and --target."),
+                      COT_ADVICE(_("The column “%s” was taken for the members of each group. To choose another, use "
+                                   "--members; for a table of edges, --source and --target."),
+                                 _("The column “%s” was taken for the members of each group. You can choose another "
+                                   "column or format in Reading Options.")),
                       table->names[column]);
   }
   cot_columns_assign_text(table, COT_WORDS_PAPER_TEXT);
@@ -159,9 +165,12 @@ bool cot_choose_columns(CotTable *table, GError **error) {
   if (table->kind == COT_TABLE_NONE) {
     table->kind = guess_kind(table);
     if (table->kind == COT_TABLE_VERTICES)
-      cot_table_doubt(table, _("It was read as a table of vertices, which has no edges. Give it with --vertices beside "
-                               "a file of edges, or name its columns with --source and --target, --members or "
-                               "--group-by."));
+      cot_table_doubt(
+          table, COT_ADVICE(_("It was read as a table of vertices, which has no edges. Give it with --vertices beside "
+                              "a file of edges, or name its columns with --source and --target, --members or "
+                              "--group-by."),
+                            _("It was read as a table of vertices, which has no edges. Open it together with a file of "
+                              "edges, or choose a Group column or another format in Reading Options.")));
   }
   if (table->kind == COT_TABLE_VERTICES)
     cot_choose_vertex_columns(table);

@@ -1,5 +1,6 @@
 /* Which columns of an edge table hold the ends, the weight, the direction and the text. */
 #include "base/error.h"
+#include "base/wording.h"
 #include "formats/tables/columns.h"
 #include "formats/tables/numbers.h"
 #include "formats/tables/tables.h"
@@ -123,13 +124,19 @@ static void guess_unnamed_weight(CotTable *table) {
     if (column == third && is_unnamed && (is_numeric || cot_sample_share(table->body, column, is_dictionary) > 0.5))
       table->roles[column] = COT_COLUMN_WEIGHT;
     else if (!table->header)
-      cot_table_doubt(table,
-                      _("Its rows were read as edges, and column %zu was left out. Use --weight or --text to "
-                        "read it; if each row is a list, use --format adjacency or --format groups."),
-                      column + 1);
+      cot_table_doubt(
+          table,
+          COT_ADVICE(_("Its rows were read as edges, and column %zu was left out. Use --weight or --text to "
+                       "read it; if each row is a list, use --format adjacency or --format groups."),
+                     _("Its rows were read as edges, and column %zu was left out. In Reading Options you can make it "
+                       "the Weight or the Text, or choose a format in which each row is a list.")),
+          column + 1);
     else if (is_numeric && !has(table, COT_COLUMN_WEIGHT) && table->width == third + 1)
-      cot_table_doubt(table, _("The column “%s” was left out. If it holds weights, name it with --weight."),
-                      table->names[column]);
+      cot_table_doubt(
+          table,
+          COT_ADVICE(_("The column “%s” was left out. If it holds weights, name it with --weight."),
+                     _("The column “%s” was left out. If it holds weights, make it the Weight in Reading Options.")),
+          table->names[column]);
   }
 }
 
@@ -185,17 +192,22 @@ bool cot_choose_edge_columns(CotTable *table, GError **error) {
     guess_ends(table);
   const gssize from = cot_table_column(table, COT_COLUMN_SOURCE), to = cot_table_column(table, COT_COLUMN_TARGET);
   if (from < 0 || to < 0)
-    return cot_input_fail(table->rows.input, table->header ? table->header->line : table->body.rows[0]->line,
-                          COT_ERROR_AMBIGUOUS, error,
-                          _("An edge needs two columns, and they were not found. Name them with --source and --target, "
-                            "or a column of members with --members"));
+    return cot_input_fail(
+        table->rows.input, table->header ? table->header->line : table->body.rows[0]->line, COT_ERROR_AMBIGUOUS, error,
+        COT_ADVICE(_("An edge needs two columns, and they were not found. Name them with --source and --target, "
+                     "or a column of members with --members"),
+                   _("An edge needs two columns, and they were not found. Choose the Source and Target, or another "
+                     "format, in Reading Options")));
   doubt_points(table, (size_t)from, (size_t)to);
   doubt_points(table, (size_t)to, (size_t)from);
   if ((is_guess && (table->header || to > 1)) || table->has_row_names)
-    cot_table_doubt(table,
-                    _("The columns “%s” and “%s” were taken for the ends of each edge. To choose others, use "
-                      "--source and --target, --members or --group-by."),
-                    table->names[from], table->names[to]);
+    cot_table_doubt(
+        table,
+        COT_ADVICE(_("The columns “%s” and “%s” were taken for the ends of each edge. To choose others, use "
+                     "--source and --target, --members or --group-by."),
+                   _("The columns “%s” and “%s” were taken for the ends of each edge. You can choose others in Reading "
+                     "Options.")),
+        table->names[from], table->names[to]);
   choose_the_rest(table);
   table->two_mode = !table->request.has_vertex_table && numbers_two_kinds(table, (size_t)from, (size_t)to);
   /* Neo4j's relationships all have a direction, and a message has a writer. */

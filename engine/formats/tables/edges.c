@@ -198,10 +198,13 @@ static void give_notices(const Edges *edges, CotReading *reading) {
     g_autofree char *number = g_strdup_printf("%" G_GSSIZE_FORMAT, edges->target + 1);
     g_autofree char *quoted = g_shell_quote(table->names[edges->target]);
     const char *plain = strpbrk(table->names[edges->target], " '\"()&;") ? quoted : table->names[edges->target];
-    cot_reading_notice(reading,
-                       _("%s is two-mode: no vertex stands in both columns, so it has no triangles. To join those who "
-                         "share a value, use --group-by %s."),
-                       name, table->header ? plain : number);
+    cot_reading_notice(
+        reading,
+        COT_ADVICE(_("%s is two-mode: no vertex stands in both columns, so it has no triangles. To join those who "
+                     "share a value, use --group-by %s."),
+                   _("%s is two-mode: no vertex stands in both columns, so it has no triangles. To join those who "
+                     "share a value, make column %s the Group in Reading Options.")),
+        name, table->header ? plain : number);
   }
 }
 

@@ -1,5 +1,6 @@
 /* Finds where a table starts, and whether its first row names the columns. */
 #include "base/error.h"
+#include "base/wording.h"
 #include "formats/tables/headings.h"
 #include "formats/tables/lists.h"
 #include "formats/tables/numbers.h"
@@ -253,8 +254,12 @@ static void doubt_first_row(CotTable *table) {
   for (size_t i = 0; i < MIN(first->count, MOST_JUDGED); i++)
     if (cot_is_number(first->cells[i]) || cot_sample_holds(below, first->cells[i]))
       return;
-  cot_table_doubt(table, _("Its first row was read as data. If it is a header, use --format edge-table, or name its "
-                           "columns with --source and --target."));
+  cot_table_doubt(
+      table,
+      COT_ADVICE(
+          _("Its first row was read as data. If it is a header, use --format edge-table, or name its "
+            "columns with --source and --target."),
+          _("Its first row was read as data. If it is a header, choose the format “Edge table” in Reading Options.")));
 }
 
 void cot_find_header(CotTable *table) {

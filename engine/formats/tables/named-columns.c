@@ -50,7 +50,11 @@ static bool claim(CotTable *table, const char *option, const char *wanted, CotCo
   /* A vertex without a label is shown by its id anyway. */
   if (role == COT_COLUMN_LABEL && table->roles[column] == COT_COLUMN_ID)
     return true;
-  if (table->roles[column] != COT_COLUMN_IGNORED && table->roles[column] != role)
+  const bool is_taken = table->roles[column] != COT_COLUMN_IGNORED && table->roles[column] != role;
+  if (is_taken && cot_advises_for_window())
+    return cot_input_fail(table->rows.input, 0, COT_ERROR_REQUEST, error, _("The column “%s” is chosen for two roles"),
+                          table->names[column]);
+  if (is_taken)
     return cot_input_fail(table->rows.input, 0, COT_ERROR_REQUEST, error,
                           _("The column given for %s is given for another option too"), option);
   table->roles[column] = role;

@@ -87,8 +87,13 @@ static void measure(CotTable *table) {
     if (!is_guess || !is_ragged(table))
       return;
     table->kind = COT_TABLE_ADJACENCY;
-    cot_table_doubt(table, _("Its rows differ in length, so each was read as a vertex and its neighbours. If each row "
-                             "is a group whose members are all joined, use --format groups."));
+    cot_table_doubt(
+        table,
+        COT_ADVICE(
+            _("Its rows differ in length, so each was read as a vertex and its neighbours. If each row "
+              "is a group whose members are all joined, use --format groups."),
+            _("Its rows differ in length, so each was read as a vertex and its neighbours. If each row is a group "
+              "whose members are all joined, choose the format “Groups, one a line” in Reading Options.")));
   } else if (cot_input_is_sheet(table->rows.input)) {
     table->width = MAX(table->width, table->header->count);
   } else {
@@ -186,8 +191,11 @@ static bool repeats_header(const CotRow *header, const CotRow *row) {
 }
 
 static void fail_too_wide(const CotTable *table, const CotRow *row, GError **error) {
-  const char *advice = table->header ? _("A cell that holds the separator must be in quotes")
-                                     : _("For rows of different lengths use --format adjacency or --format groups");
+  const char *advice = table->header
+                           ? _("A cell that holds the separator must be in quotes")
+                           : COT_ADVICE(_("For rows of different lengths use --format adjacency or --format groups"),
+                                        _("For rows of different lengths, choose the format “Adjacency list” or "
+                                          "“Groups, one a line” in Reading Options"));
   cot_input_fail(table->rows.input, row->line, COT_ERROR_MALFORMED, error,
                  ngettext("The row has %s cells, but the table has %s column. %s",
                           "The row has %s cells, but the table has %s columns. %s", table->width),

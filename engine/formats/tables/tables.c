@@ -99,7 +99,9 @@ bool cot_read_vertex_table(CotReading *reading, GError **error) {
     return false;
   if (!cot_format_is_table(format, NULL) && format != &cot_format_sif)
     return cot_input_fail(reading->input, 0, COT_ERROR_REQUEST, error,
-                          _("--vertices takes a table, but this file’s format is %s"), format->name);
+                          COT_ADVICE(_("--vertices takes a table, but this file’s format is %s"),
+                                     _("A vertex table must be a table, but this file’s format is %s")),
+                          format->name);
   const CotTableRequest request = {
       .kind = COT_TABLE_VERTICES, .graph = reading->builder, .text_is_optional = reading->found_text};
   return read_table(reading, &options, request, error);

@@ -1,5 +1,6 @@
 /* Which columns of a vertex table hold the id, the label and the text. The rest are attributes. */
 #include "base/error.h"
+#include "base/wording.h"
 #include "formats/tables/columns.h"
 #include "formats/tables/numbers.h"
 
@@ -70,8 +71,12 @@ static void choose_id(CotTable *table) {
   if (id >= 0 && table->roles[id] == COT_COLUMN_GROUP)
     return;
   if (cot_column_assign(table, id, COT_COLUMN_ID) && is_grouped && table->width > 2)
-    cot_table_doubt(table, _("The column “%s” was taken for those who are joined. To choose another, use --source."),
-                    table->names[id]);
+    cot_table_doubt(
+        table,
+        COT_ADVICE(
+            _("The column “%s” was taken for those who are joined. To choose another, use --source."),
+            _("The column “%s” was taken for those who are joined. You can choose another Id in Reading Options.")),
+        table->names[id]);
 }
 
 static bool is_prose(const char *cell) {

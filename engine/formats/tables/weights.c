@@ -33,11 +33,14 @@ bool cot_weights_read(CotWeights *weights, const CotTable *table, const CotRow *
   if (cot_is_missing(cell))
     return true;
   g_autofree char *shown = cot_printable(cell, 40);
-  return cot_input_fail(table->rows.input, row->line, COT_ERROR_MALFORMED, error,
-                        table->kind == COT_TABLE_MATRIX
-                            ? _("The matrix holds “%s”, which is not a finite number")
-                            : _("The weight “%s” is not a finite number. To read no weights, use --weight none"),
-                        shown);
+  return cot_input_fail(
+      table->rows.input, row->line, COT_ERROR_MALFORMED, error,
+      table->kind == COT_TABLE_MATRIX
+          ? _("The matrix holds “%s”, which is not a finite number")
+          : COT_ADVICE(
+                _("The weight “%s” is not a finite number. To read no weights, use --weight none"),
+                _("The weight “%s” is not a finite number. To read no weights, set Weight to None in Reading Options")),
+      shown);
 }
 
 void cot_weights_notice(const CotWeights *weights, CotReading *reading) {
