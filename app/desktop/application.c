@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "desktop/launch.h"
+#include "widgets/memory/settings.h"
 #include "widgets/window.h"
 
 static CotWindow *latest_window(GtkApplication *application) {
@@ -53,12 +54,13 @@ static void on_startup(GtkApplication *application) {
   gtk_application_set_accels_for_action(application, "app.new-window", (const char *const[]){"<Control>n", NULL});
   gtk_application_set_accels_for_action(application, "app.quit", (const char *const[]){"<Control>q", NULL});
   gtk_window_set_default_icon_name(COT_APP_ID);
+  cot_settings_keep("color-scheme", adw_style_manager_get_default(), "color-scheme");
 }
 
 GApplication *cot_application_new(bool alone) {
   const GApplicationFlags flags = G_APPLICATION_HANDLES_COMMAND_LINE | (alone ? G_APPLICATION_NON_UNIQUE : 0);
   AdwApplication *application = adw_application_new(COT_APP_ID, flags);
-  g_signal_connect(application, "startup", G_CALLBACK(on_startup), NULL);
+  g_signal_connect_after(application, "startup", G_CALLBACK(on_startup), NULL);
   g_signal_connect(application, "activate", G_CALLBACK(on_activate), NULL);
   g_signal_connect(application, "command-line", G_CALLBACK(on_command_line), NULL);
   g_signal_connect(application, "shutdown", G_CALLBACK(cot_lanes_drain), NULL);

@@ -31,8 +31,10 @@ bool cot_launch_parse(CotLaunch *launch, char *const *arguments, GError **error)
   g_option_context_add_main_entries(context, entries, GETTEXT_PACKAGE);
   g_option_context_add_group(context, cot_read_option_group(&launch->options));
   g_auto(GStrv) copy = g_strdupv((char **)arguments);
-  return g_option_context_parse_strv(context, &copy, error) &&
-         cot_parse_count("--depth", depth, 1, INT32_MAX, &question->depth, error) &&
+  if (!g_option_context_parse_strv(context, &copy, error))
+    return false;
+  launch->asks = question->name || depth || min || measure;
+  return cot_parse_count("--depth", depth, 1, INT32_MAX, &question->depth, error) &&
          cot_parse_count("--min", min, 0, INT32_MAX, &question->min, error) &&
          cot_parse_measure(measure, &question->measure, error) && check_files(launch, error);
 }
@@ -72,6 +74,7 @@ void cot_launch_carry_out(const CotLaunch *launch, const char *folder, CotSessio
   CotReadOptions options = launch->options;
   options.vertices = vertices;
   g_autoptr(CotDataSource) source = cot_data_source_new(path, &options);
+  source->from_command_line = true;
   const bool either_order = second && !cot_launch_reads_standard_input(launch);
-  (either_order ? cot_session_open_pair : cot_session_open)(session, source, &launch->question);
+  (either_order ? cot_session_open_pair : cot_session_open)(session, source, launch->asks ? &launch->question : NULL);
 }

@@ -7,6 +7,7 @@ typedef struct {
   char **files;
   CotReadOptions options;
   CotQuestion question;
+  bool asks; /* some part of the question was given */
   gboolean version;
 } CotLaunch;
 

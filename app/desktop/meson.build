@@ -1,1 +1,1 @@
-coterie = executable('coterie', 'application.c', 'launch.c', 'main.c', dependencies: [app_common, widgets], install: true)
+coterie = executable('coterie', schemas, 'application.c', 'launch.c', 'main.c', dependencies: [app_common, widgets], install: true)

@@ -68,7 +68,8 @@ class Coterie:
         self.scratch = tempfile.TemporaryDirectory()
         self.log = Path(self.scratch.name, "log")
         self.serial = itertools.count()
-        self.environment = desktop.environment | {"G_DEBUG": "fatal-warnings"} | (environment or {})
+        fresh = {"G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.scratch.name}  # it remembers no earlier run
+        self.environment = desktop.environment | fresh | (environment or {})
         desktop.xdotool("mousemove", 0, 0)
         with self.log.open("w") as log:
             self.process = subprocess.Popen([os.environ["COTERIE"], *map(str, arguments)], env=self.environment,

@@ -1,5 +1,6 @@
 #include "widgets/explore-page.h"
 
+#include "widgets/memory/settings.h"
 #include "widgets/panel/side-panel.h"
 #include "widgets/view-bar.h"
 
@@ -61,6 +62,7 @@ static void cot_explore_page_init(CotExplorePage *self) {
 void cot_explore_page_bind(CotExplorePage *self, CotSession *session) {
   self->session = session;
   cot_side_panel_bind(self->panel, session);
+  cot_settings_keep("show-side-panel", self->panel, "visible");
   cot_view_bar_bind(self->bar, session);
   cot_canvas_bind(self->canvas, session);
   cot_canvas_attach_thumbnail(self->canvas, self->thumbnail);

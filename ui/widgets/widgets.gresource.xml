@@ -8,6 +8,7 @@
     <file>dialogs/reading-dialog.ui</file>
     <file>dialogs/shortcuts.ui</file>
     <file>explore-page.ui</file>
+    <file>help/help-window.ui</file>
     <file>look-button.ui</file>
     <file>panel/facts-section.ui</file>
     <file>panel/side-panel.ui</file>

@@ -2,6 +2,7 @@
 #include "base/error.h"
 #include "widgets/dialogs/export-dialog.h"
 #include "widgets/dialogs/reading-dialog.h"
+#include "widgets/help/help-window.h"
 #include "widgets/state/exporter.h"
 #include "widgets/window-private.h"
 
@@ -124,6 +125,8 @@ static bool holds(const CotWindow *self, Condition condition) {
 }
 
 static void escape(CotWindow *self) {
+  if (self->toast)
+    adw_toast_dismiss(self->toast);
   if (holds(self, WITH_WORK))
     cancel(self);
   else if (holds(self, WITH_SELECTION))
@@ -143,6 +146,16 @@ static void show_built(CotWindow *self, const char *resource, void (*prepare)(GO
 
 static void show_shortcuts(CotWindow *self) {
   show_built(self, "/org/coterie/Coterie/dialogs/shortcuts.ui", NULL);
+}
+
+static void show_help(CotWindow *self) {
+  cot_help_show(GTK_WINDOW(self), COT_TOPIC_FIGURE);
+}
+
+static void explain_measure(CotWindow *self) {
+  const CotState *state = cot_session_state(self->session);
+  const CotMeasure measure = state->layout ? state->layout->view->numbers->measure : state->question.measure;
+  cot_help_show(GTK_WINDOW(self), cot_topic_of_measure(measure));
 }
 
 static void add_version(GObject *about) {
@@ -185,6 +198,8 @@ static const struct {
     {"win.dismiss", dismiss, ALWAYS},
     {"win.escape", escape, ALWAYS, "Escape"},
     {"win.shortcuts", show_shortcuts, ALWAYS, "<Control>question"},
+    {"win.help", show_help, ALWAYS, "F1"},
+    {"win.explain-measure", explain_measure, ALWAYS},
     {"win.about", show_about, ALWAYS},
     {"win.close", close_window, ALWAYS, "<Control>w"},
 };

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/wording.h"
 #include "widgets/dialogs/reading-dialog.h"
+#include "widgets/memory/recents.h"
 #include "widgets/window-private.h"
 
 enum { LONGEST_MESSAGE = 1000 };
@@ -34,6 +35,10 @@ static void on_options_wanted(CotWindow *self, const char *response G_GNUC_UNUSE
                           adw_message_dialog_get_body(ADW_MESSAGE_DIALOG(dialog)));
 }
 
+static void on_removal_wanted(GObject *dialog) {
+  cot_recents_remove(cot_recents_get(), g_object_get_data(dialog, "gone"));
+}
+
 static void show_dialog(CotWindow *self, const CotTrouble *trouble) {
   g_autofree char *body = cot_printable(trouble->error->message, LONGEST_MESSAGE);
   AdwMessageDialog *dialog = ADW_MESSAGE_DIALOG(adw_message_dialog_new(GTK_WINDOW(self), trouble->heading, body));
@@ -44,6 +49,11 @@ static void show_dialog(CotWindow *self, const CotTrouble *trouble) {
     g_object_set_data_full(G_OBJECT(dialog), "source", cot_data_source_copy(trouble->source),
                            (GDestroyNotify)cot_data_source_free);
     g_signal_connect_swapped(dialog, "response::options", G_CALLBACK(on_options_wanted), self);
+  }
+  if (trouble->gone) {
+    adw_message_dialog_add_response(dialog, "remove", _("_Remove from Recent Files"));
+    g_object_set_data_full(G_OBJECT(dialog), "gone", g_strdup(trouble->gone), g_free);
+    g_signal_connect(dialog, "response::remove", G_CALLBACK(on_removal_wanted), NULL);
   }
   gtk_window_present(GTK_WINDOW(dialog));
 }

@@ -18,7 +18,7 @@ struct _CotWindow {
   AdwViewStack *pages;
   GtkBox *switcher;
   GtkWidget *open, *history_buttons, *drop_hint;
-  GMenu *samples;
+  GMenu *samples, *recent_files;
   CotSearchBox *search;
   CotLookButton *look;
   CotExplorePage *explore;
@@ -31,6 +31,9 @@ struct _CotWindow {
 };
 
 void cot_window_install_actions(GtkWidgetClass *class);
+void cot_window_install_memory_actions(GtkWidgetClass *class);
+/* Restores the size, lists the recent files, and keeps both up to date. */
+void cot_window_remember(CotWindow *self);
 void cot_window_update_actions(CotWindow *self);
 /* Gives each page of the stack a button, and the window its `page` action. Pages go by their names in the stack. */
 void cot_window_add_pages(CotWindow *self);

@@ -72,6 +72,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   G_OBJECT_CLASS(class)->finalize = cot_window_finalize;
   GTK_WINDOW_CLASS(class)->close_request = cot_window_close_request;
   cot_window_install_actions(widget_class);
+  cot_window_install_memory_actions(widget_class);
   g_type_ensure(COT_TYPE_EXPLORE_PAGE);
   g_type_ensure(COT_TYPE_LOOK_BUTTON);
   g_type_ensure(COT_TYPE_PROGRESS_PILL);
@@ -86,6 +87,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   gtk_widget_class_bind_template_child(widget_class, CotWindow, history_buttons);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, drop_hint);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, samples);
+  gtk_widget_class_bind_template_child(widget_class, CotWindow, recent_files);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, search);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, look);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, explore);
@@ -97,7 +99,7 @@ static void cot_window_class_init(CotWindowClass *class) {
 }
 
 static void list_samples(CotWindow *self) {
-  cot_set_accessible_name(gtk_widget_get_last_child(self->open), _("Open a Sample"));
+  cot_set_accessible_name(gtk_widget_get_last_child(self->open), _("Recent Files and Samples"));
   for (uint32_t i = 0; i < COT_SAMPLE_COUNT; i++) {
     g_autoptr(GMenuItem) item = g_menu_item_new(_(cot_samples[i].title), NULL);
     g_menu_item_set_action_and_target(item, "win.open-sample", "u", i);
@@ -120,6 +122,7 @@ static void cot_window_init(CotWindow *self) {
   cot_window_add_pages(self);
   cot_window_listen_for_messages(self);
   cot_window_accept_drops(self);
+  cot_window_remember(self);
   cot_window_update_actions(self);
   self->remote = cot_remote_new(self->session, G_ACTION_MAP(self));
 

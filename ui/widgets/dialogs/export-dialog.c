@@ -5,6 +5,7 @@
 #include "figure/export.h"
 #include "formats/write.h"
 #include "widgets/dialogs/chooser.h"
+#include "widgets/memory/settings.h"
 #include "widgets/state/exporter.h"
 
 typedef enum { SCALABLE, PIXELS, DATA } Kind;
@@ -80,10 +81,33 @@ static char *suggested_name(const CotState *state, const Format *format) {
   return g_strconcat(g_strdelimit(stem, "/", '-') + strspn(stem, ".~"), ".", format->extension, NULL);
 }
 
+static int usual_width(const CotExportDialog *self) {
+  return 2 * cot_session_state(self->session)->page_width;
+}
+
+static void save_choices(const CotExportDialog *self) {
+  const int width = gtk_spin_button_get_value_as_int(self->width);
+  cot_settings_set("export-format", g_variant_new_string(format_of(self)->extension));
+  cot_settings_set("export-width", g_variant_new_int32(width == usual_width(self) ? 0 : width));
+}
+
+static void restore_choices(CotExportDialog *self) {
+  g_autoptr(GVariant) format = cot_settings_get("export-format");
+  g_autoptr(GVariant) width = cot_settings_get("export-width");
+  for (guint i = 0; format && i < G_N_ELEMENTS(formats); i++)
+    if (g_str_equal(formats[i].extension, g_variant_get_string(format, NULL)))
+      adw_combo_row_set_selected(self->format, i);
+  const int chosen_width = width ? g_variant_get_int32(width) : 0;
+  gtk_spin_button_set_value(self->width, chosen_width ? chosen_width : usual_width(self));
+  cot_settings_keep("export-tag-cloud", self->cloud, "active");
+  cot_settings_keep("export-transparent", self->transparent, "active");
+}
+
 static void on_accept(CotExportDialog *self) {
   g_autofree char *name = suggested_name(cot_session_state(self->session), format_of(self));
   GtkFileChooser *chooser = cot_chooser_new(GTK_WINDOW(self), _("Export As"), GTK_FILE_CHOOSER_ACTION_SAVE);
   gtk_spin_button_update(self->width);
+  save_choices(self);
   gtk_file_chooser_set_current_name(chooser, name);
   cot_chooser_show(chooser, on_chosen);
 }
@@ -118,7 +142,7 @@ static void cot_export_dialog_init(CotExportDialog *self) {
 void cot_export_dialog_show(GtkWindow *parent, CotSession *session) {
   CotExportDialog *self = g_object_new(COT_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   self->session = session;
-  gtk_spin_button_set_value(self->width, 2 * cot_session_state(session)->page_width);
+  restore_choices(self);
   gtk_widget_grab_focus(self->accept);
   gtk_window_present(GTK_WINDOW(self));
 }

@@ -127,9 +127,11 @@ static void on_min_weight_typed(CotReadingDialog *self) {
 static void on_accept(CotReadingDialog *self) {
   CotBuildOptions *build = &self->source->options.build;
   gtk_spin_button_update(self->largest_group);
-  build->largest_group = gtk_spin_button_get_value_as_int(self->largest_group);
+  const uint32_t largest_group = gtk_spin_button_get_value_as_int(self->largest_group);
+  build->largest_group = largest_group == COT_DEFAULT_LARGEST_GROUP ? 0 : largest_group;
   build->weight_meaning = adw_combo_row_get_selected(self->weights);
   self->source->confirmed = true;
+  self->source->from_command_line = false;
   cot_session_reopen(self->session, self->source);
   gtk_window_destroy(GTK_WINDOW(self));
 }

@@ -3,6 +3,7 @@
 #include "base/error.h"
 #include "base/wording.h"
 #include "widgets/common.h"
+#include "widgets/memory/settings.h"
 #include "widgets/panel/tag-cloud.h"
 
 enum { TEXTS_AT_A_TIME = 20 };
@@ -79,5 +80,6 @@ void cot_tags_section_bind(CotTagsSection *self, CotSession *session) {
   cot_tag_cloud_bind(self->cloud, session);
   gtk_spin_button_set_value(self->count, cot_session_state(session)->tag_count);
   g_signal_connect_swapped(self->count, "value-changed", G_CALLBACK(on_count_changed), self);
+  cot_settings_keep("tag-count", self->count, "value");
   cot_session_watch(session, G_CALLBACK(on_changed), self);
 }

@@ -101,13 +101,18 @@ static void view_done(void *owner, void *data, const GError *error) {
     return;
   }
   cot_history_retract(&self->history);
-  if (!cot_history_place(&self->history) && job->question.name) {
+  const bool is_first = !cot_history_place(&self->history);
+  /* Only a remembered view starts within a level, which a changed file may no longer give its focus. */
+  const bool outdated = is_first && job->question.within > 0;
+  if (outdated || (is_first && job->question.name)) {
     CotQuestion anywhere = job->question;
     anywhere.name = NULL;
+    anywhere.within = 0;
     cot_history_push(&self->history, &anywhere);
   }
   show_place(self);
-  cot_session_fail(self, &(CotTrouble){.error = error});
+  if (!outdated)
+    cot_session_fail(self, &(CotTrouble){.error = error});
 }
 
 static bool same_view(const CotQuestion *a, const CotQuestion *b) {

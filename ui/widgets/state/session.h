@@ -64,6 +64,7 @@ typedef struct {
   const char *heading;         /* NULL for a question with no answer, which needs no dialog */
   const GError *error;         /* NULL where nothing failed, but the user should confirm how `source` is read */
   const CotDataSource *source; /* set where other reading options may help */
+  const char *gone;            /* the path of a recent file that is no longer there */
 } CotTrouble;
 
 #define COT_TYPE_SESSION (cot_session_get_type())
@@ -89,7 +90,8 @@ const char *cot_session_progress(const CotSession *self, double *fraction);
 /* Stops the foremost work, and leaves things as they were before it. */
 void cot_session_cancel(CotSession *self);
 
-/* The open graph stays until the new one is whole. `first` may be NULL. */
+/* The open graph stays until the new one is whole. Without a `first` question, a recent file is read as it was and
+ * returns to its last view. */
 void cot_session_open(CotSession *self, const CotDataSource *source, const CotQuestion *first);
 /* Two files that hold edges and vertices, in either order: the source's path and its vertex table. */
 void cot_session_open_pair(CotSession *self, const CotDataSource *source, const CotQuestion *first);

@@ -3,6 +3,8 @@
 #include "base/error.h"
 #include "base/wording.h"
 
+#include <string.h>
+
 #define SAMPLE_FOLDER "resource:///org/coterie/Coterie/samples/"
 
 const CotBundledSample cot_samples[] = {
@@ -33,6 +35,8 @@ CotDataSource *cot_data_source_copy(const CotDataSource *source) {
   CotDataSource *copy = cot_data_source_new(source->path, &source->options);
   copy->sample = source->sample;
   copy->confirmed = source->confirmed;
+  copy->from_command_line = source->from_command_line;
+  copy->lasting = source->lasting;
   return copy;
 }
 
@@ -42,10 +46,27 @@ void cot_data_source_free(CotDataSource *source) {
   g_free(source);
 }
 
+bool cot_data_source_has_options(const CotDataSource *source) {
+  const CotReadOptions *options = &source->options;
+  const CotBuildOptions *build = &options->build;
+  return options->vertices || options->format || options->source || options->target || options->weight ||
+         options->members || options->label || options->text || options->group_by ||
+         build->weight_meaning != COT_WEIGHT_STRENGTH || build->has_min_weight || build->largest_group > 0;
+}
+
 char *cot_data_source_title(const CotDataSource *source) {
   if (source->sample)
     return g_strdup(_(source->sample->title));
   g_autofree char *name = g_filename_display_basename(source->path);
+  return cot_printable(name, 0);
+}
+
+char *cot_data_source_folder(const CotDataSource *source) {
+  g_autofree char *folder = g_path_get_dirname(source->path);
+  const char *home = g_get_home_dir();
+  const char *rest = g_str_has_prefix(folder, home) ? folder + strlen(home) : NULL;
+  g_autofree char *brief = rest && (!*rest || *rest == '/') ? g_strconcat("~", rest, NULL) : g_strdup(folder);
+  g_autofree char *name = g_filename_display_name(brief);
   return cot_printable(name, 0);
 }
 

@@ -16,6 +16,8 @@ typedef struct {
   CotReadOptions options;
   const CotBundledSample *sample; /* NULL for a user's file */
   bool confirmed;                 /* the user has seen how it will be read, and is not asked again */
+  bool from_command_line;         /* and so are its options */
+  bool lasting;                   /* set by opening: regular files, which can be opened again */
 } CotDataSource;
 
 /* `options` may be NULL. */
@@ -25,7 +27,11 @@ CotDataSource *cot_data_source_copy(const CotDataSource *source);
 void cot_data_source_free(CotDataSource *source);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotDataSource, cot_data_source_free)
 
-/* Printable. */
+/* Whether anything that shapes the graph is given, not guessed. */
+bool cot_data_source_has_options(const CotDataSource *source);
+
+/* Both are printable. */
 char *cot_data_source_title(const CotDataSource *source);
+char *cot_data_source_folder(const CotDataSource *source);
 /* Translated; NULL for a user's file. */
 const char *cot_data_source_credit(const CotDataSource *source);
