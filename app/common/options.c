@@ -1,6 +1,7 @@
 #include "common/options.h"
 
 #include "base/error.h"
+#include "base/folders.h"
 #include "base/memory.h"
 
 #include <locale.h>
@@ -10,7 +11,8 @@ void cot_init_locale(void) {
   /* In the bare C locale, GLib would refuse accented arguments and print "?" for accents. */
   if (!g_strcmp0(setlocale(LC_CTYPE, NULL), "C"))
     setlocale(LC_CTYPE, "C.UTF-8");
-  bindtextdomain(GETTEXT_PACKAGE, COT_LOCALE_DIR);
+  g_autofree char *catalogues = cot_own_folder(COT_LOCALE_DIR, "po");
+  bindtextdomain(GETTEXT_PACKAGE, catalogues);
   bind_textdomain_codeset(GETTEXT_PACKAGE, "UTF-8");
   textdomain(GETTEXT_PACKAGE);
 }

@@ -1,1 +1,2 @@
-engine_sources += files('error.c', 'memory.c', 'output.c', 'parallel.c', 'scratch.c', 'sort.c', 'task.c', 'wording.c')
+engine_sources += files('error.c', 'folders.c', 'memory.c', 'output.c', 'parallel.c', 'scratch.c', 'sort.c', 'task.c',
+                        'wording.c')

@@ -10,6 +10,7 @@ CotCountText cot_count(uint64_t count) {
   CotCountText result = {0};
   for (int i = 0; i < length; i++) {
     if (i > 0 && (length - i) % 3 == 0)
+      /* Translators: as in 1,612,010. It is used in text for people, never in data. */
       g_strlcat(result.text, C_("thousands separator", ","), sizeof result.text);
     g_strlcat(result.text, (const char[]){digits[i], '\0'}, sizeof result.text);
   }
