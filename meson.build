@@ -13,6 +13,8 @@ config = configuration_data()
 config.set_quoted('COT_VERSION', meson.project_version())
 config.set_quoted('COT_APP_ID', 'org.coterie.Coterie')
 config.set_quoted('GETTEXT_PACKAGE', meson.project_name())
+config.set_quoted('COT_BIN_DIR', get_option('prefix') / get_option('bindir'))
+config.set_quoted('COT_DATA_DIR', get_option('prefix') / get_option('datadir'))
 config.set_quoted('COT_LOCALE_DIR', get_option('prefix') / get_option('localedir'))
 configure_file(output: 'config.h', configuration: config)
 
@@ -31,5 +33,11 @@ subdir('engine')
 subdir('data')
 subdir('ui')
 subdir('app')
+subdir('data/commands')
 subdir('po')
+
+# Everything that is installed, without the tests.
+product = [coterie, cli, schemas, desktop_file, metainfo, mime_types, command_files, catalogues]
+alias_target('product', product)
+
 subdir('tests')

@@ -3,17 +3,20 @@
 
 root=$(cd "$(dirname "${BASH_SOURCE[0]}")/.." && pwd)
 
+# Loaded at run time, so no linker knows of them.
+loaded_packages=(wordnet-base fonts-liberation adwaita-icon-theme librsvg2-common)
 build_packages=(
-  gcc libc6-dev meson ninja-build pkg-config gettext
+  gcc libc6-dev meson ninja-build pkg-config gettext python3
+  desktop-file-utils shared-mime-info gtk-update-icon-cache
   libgtk-4-dev libadwaita-1-dev libglib2.0-dev libcairo2-dev libpango1.0-dev
   libxml2-dev libxml2-utils libarchive-dev libuchardet-dev libjson-glib-dev libgraphviz-dev
-  libsqlite3-dev zlib1g-dev libstemmer-dev wordnet-base
-  fonts-liberation adwaita-icon-theme librsvg2-common
+  libsqlite3-dev zlib1g-dev libstemmer-dev
+  "${loaded_packages[@]}"
 )
 test_packages=(
-  libigraph-dev python3 python3-networkx python3-igraph
+  libigraph-dev python3-networkx python3-igraph
   xvfb xauth xdotool x11-utils openbox dbus at-spi2-core python3-gi libglib2.0-bin imagemagick librsvg2-bin poppler-utils
-  fonts-cantarell fonts-dejavu-core
+  fonts-cantarell fonts-dejavu-core appstream groff-base locales
 )
 lint_packages=(git clang clang-format clang-tidy libclang-rt-dev shellcheck mypy)
 

@@ -1,4 +1,5 @@
 test_environment = environment({
+  'COTERIE_BUILD_DIR': meson.project_build_root(),
   'COTERIE_SOURCE_DIR': meson.project_source_root(),
   'G_DEBUG': 'fatal-warnings',
   'G_SLICE': 'always-malloc',
@@ -26,4 +27,6 @@ subdir('layout')
 subdir('figure')
 subdir('cli')
 subdir('window')
+subdir('install')
+subdir('locale')
 subdir('bench')

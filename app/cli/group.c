@@ -62,7 +62,8 @@ static void print_text(const CotView *view, const CotGroup *group) {
   g_print(_("Members: %s\n"), cot_count(group->count).text);
   g_print(_("Ties: %s\n"), cot_count(group->edge_count).text);
   g_print(_("Weight: %.7g (the total cost of the ties; less is closer)\n"), group->weight);
-  g_print("\n%6s    %s\n", _("Ties"), _("Member (* asked for)"));
+  /* Translators: column headings. The first ends at the 6th place, and the second starts at the 11th. */
+  g_print("\n%s\n", _("  Ties    Member (* asked for)"));
   print_members(view, COT_MARK_QUERY);
   print_members(view, COT_MARK_NONE);
 }

@@ -105,7 +105,8 @@ static void print_text(const CotSubgraph *subgraph, const char *description) {
   g_print("%s\n", meaning);
   g_print(_("Clustering: %.3f\n"), subgraph->clustering);
   g_print(_("Modularity: %.3f\n"), subgraph->modularity);
-  g_print("\n%10s %12s  %s\n", _("Vertices"), _("Edges"), _("Best connected"));
+  /* Translators: column headings. The first two end at the 10th and 23rd place, and the third starts at the 26th. */
+  g_print("\n%s\n", _("  Vertices        Edges  Best connected"));
   const uint32_t listed = MIN(subgraph->group_count, GROUPS_LISTED), more = subgraph->group_count - listed;
   for (uint32_t i = 0; i < listed; i++)
     print_group(subgraph->whole, &subgraph->groups[i]);

@@ -6,6 +6,7 @@
 char *cot_model_title(CotModel model) {
   switch (model.kind) {
   case COT_MODEL_CORE:
+    /* Translators: these names stand after an article in other messages, so give them all one gender. */
     return g_strdup_printf(_("%u-core"), model.k);
   case COT_MODEL_MUTUAL:
     return g_strdup_printf(_("%u-mutual-friend subgraph"), model.k);

@@ -2,6 +2,7 @@
 
 import json
 import os
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -9,6 +10,7 @@ import unittest
 from pathlib import Path
 
 SOURCE = Path(os.environ.get("COTERIE_SOURCE_DIR", "."))
+BUILD = Path(os.environ.get("COTERIE_BUILD_DIR", SOURCE / "build"))
 SHARED = Path(os.environ.get("COTERIE_TEST_DATA", SOURCE / "../shared"))
 
 
@@ -34,6 +36,15 @@ class Case(unittest.TestCase):
         self.assertEqual(result.returncode, status, result.stderr)
         self.assertNotIn("Sanitizer", result.stderr)
         return result
+
+    def tool(self, name, *arguments, **options):
+        """All that another program prints. Skips the test where it is absent."""
+        if not shutil.which(name):
+            self.skipTest(f"needs {name}")
+        result = subprocess.run([name, *map(str, arguments)], stdout=subprocess.PIPE, stderr=subprocess.STDOUT,
+                                encoding="utf-8", timeout=600, **options)
+        self.assertEqual(result.returncode, 0, result.stdout)
+        return result.stdout
 
     def json(self, *arguments):
         return json.loads(self.cli(*arguments, "--json").stdout)

@@ -279,6 +279,7 @@ static bool check_option(const CotFields *fields, const char *option, const char
   }
   const CotInput *input = fields->reading->input;
   if (known->len == 0)
+    /* Translators: a field's name, and an option such as --label. */
     return cot_input_fail(input, 0, COT_ERROR_REQUEST, error, _("There is no field “%s” for %s"), name, option);
   return cot_input_fail(input, 0, COT_ERROR_REQUEST, error, _("There is no field “%s” for %s; choose one of %s"), name,
                         option, known->str);

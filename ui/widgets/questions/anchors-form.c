@@ -91,6 +91,7 @@ static GtkWidget *anchor_row_new(CotAnchorsForm *self, const CotGraph *graph, co
   const char *name = cot_graph_name(graph, anchor->vertex);
   g_autofree char *gain = g_strdup_printf("+%s", cot_count(anchor->gain).text);
   g_autofree char *names = cot_names_text(graph, cot_people_vertices(all) + 1, all->len - 1, NAMES_IN_A_ROW);
+  /* Translators: a list of names. */
   g_autofree char *brings = g_strdup_printf(_("Brings %s"), names);
   const char *alone = anchor->gain ? _("Brings nobody else") : _("Would stay anyway");
   GtkWidget *row = cot_answer_row_new(anchor->vertex, name, gain, all->len > 1 ? brings : alone);

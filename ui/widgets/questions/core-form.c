@@ -76,9 +76,11 @@ static GtkWidget *model_row_new(CotCoreForm *self, const CotComparison *comparis
   const CotVertex count = comparison->around->graph->vertex_count;
   g_autoptr(GArray) dropped = cot_comparison_list(comparison, model.kind, model.k, false);
   g_autofree char *title = cot_model_title(model), *meaning = cot_model_meaning(model);
+  /* Translators: a count of people, beside the name of a model. */
   g_autofree char *note = g_strdup_printf(_("keeps %s"), cot_count(count - dropped->len).text);
   g_autofree char *names =
       cot_names_text(comparison->around->whole, cot_people_vertices(dropped), dropped->len, NAMES_IN_A_ROW);
+  /* Translators: a list of names. */
   g_autofree char *some = g_strdup_printf(_("Drops %s"), names);
   const char *detail = dropped->len == 0 ? _("Drops nobody") : dropped->len == count ? _("Drops everyone") : some;
   GtkWidget *row = cot_answer_row_new(model.kind, title, note, detail);

@@ -85,6 +85,7 @@ static void show_others(CotGroupForm *self, const CotGraph *graph, const CotGrou
   g_autoptr(GArray) members = cot_people_with(NULL, group->vertices, group->count);
   g_autoptr(GArray) others = cot_people_without(members, group->query, group->query_count);
   g_autofree char *names = cot_names_text(graph, cot_people_vertices(others), others->len, MOST_NAMES);
+  /* Translators: the names of the members whom nobody asked for. */
   g_autofree char *text = g_strdup_printf(_("Joined by %s."), names);
   gtk_label_set_text(self->others, others->len ? text : _("They need nobody else."));
 }

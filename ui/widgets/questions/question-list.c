@@ -34,6 +34,7 @@ void cot_question_pose(CotSession *session, CotInquiryKind kind) {
 static char *closest_question(const CotState *state) {
   const uint32_t count = cot_people_count(state->selection);
   if (count > 1)
+    /* Translators: a count of selected people. */
     return g_strdup_printf(ngettext("Who is closest to this %s?", "Who is closest to these %s?", count),
                            cot_count(count).text);
   g_autofree char *name = cot_printable(cot_graph_name(state->graph, subject_of(state)), LONGEST_NAME);

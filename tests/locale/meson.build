@@ -1,0 +1,2 @@
+test('locale', python, args: files('test-locale.py'), depends: product, suite: 'locale',
+     kwargs: test_defaults + {'env': install_environment})
