@@ -5,7 +5,6 @@
 
 gboolean cli_neo4j;
 static char *output_path;
-static gboolean own_neo4j; /* the frame checks cli_neo4j against the -o of the commands that save views */
 
 bool cli_check_neo4j(const char *path, GError **error) {
   const CotWriter *writer = path ? cot_writer_for(path) : NULL;
@@ -43,14 +42,13 @@ static bool write_with_numbers(CliRun *run, GError **error) {
 }
 
 static bool run_convert(CliRun *run, GError **error) {
-  cli_neo4j = own_neo4j;
   return check_output(error) && cli_read(run, error) && write_with_numbers(run, error);
 }
 
 static const GOptionEntry options[] = {
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output_path, N_("The file to write, in the format of its extension"),
      N_("OUT")},
-    CLI_NEO4J_OPTION_FOR(own_neo4j),
+    CLI_NEO4J_OPTION,
     G_OPTION_ENTRY_NULL,
 };
 

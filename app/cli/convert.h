@@ -7,9 +7,8 @@
 extern gboolean cli_neo4j;
 
 /* An entry for a command's options. */
-#define CLI_NEO4J_OPTION CLI_NEO4J_OPTION_FOR(cli_neo4j)
-#define CLI_NEO4J_OPTION_FOR(flag)                                                                                     \
-  { "neo4j", 0, 0, G_OPTION_ARG_NONE, &(flag), N_("Give CSV files the headers of Neo4j's importer"), NULL }
+#define CLI_NEO4J_OPTION                                                                                               \
+  { "neo4j", 0, 0, G_OPTION_ARG_NONE, &cli_neo4j, N_("Give CSV files the headers of Neo4j's importer"), NULL }
 
 /* A usage error if --neo4j was given and `path`, which may be NULL, is not a CSV file. Call it before cli_read(). */
 bool cli_check_neo4j(const char *path, GError **error);

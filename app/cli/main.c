@@ -58,7 +58,7 @@ static bool parse_arguments(const CliCommand *command, CliRun *run, int argc, ch
   run->arguments = argv + 1;
   run->argument_count = count - 1;
   return cot_parse_count("--threads", threads, 1, COT_MOST_THREADS, &run->task.threads, error) &&
-         cli_check_save_options(error);
+         (!command->saves_view || cli_check_save_options(error));
 }
 
 static void print_timings(const CliRun *run) {
