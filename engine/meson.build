@@ -13,6 +13,7 @@ subdir('anchors')
 subdir('groups')
 subdir('text')
 subdir('layout')
+subdir('overview')
 subdir('store')
 
 engine_includes = include_directories('.', '..')

@@ -1,0 +1,1 @@
+engine_sources += files('degrees.c', 'forest.c', 'ks-grid.c', 'linear.c', 'overview.c')

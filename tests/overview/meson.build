@@ -1,0 +1,2 @@
+test('overview', executable('test-overview', 'test-overview.c', dependencies: definitions), suite: 'overview',
+     kwargs: test_defaults)
