@@ -8,6 +8,7 @@ extern const CliCommand cli_convert;
 extern const CliCommand cli_group;
 extern const CliCommand cli_info;
 extern const CliCommand cli_numbers;
+extern const CliCommand cli_overview;
 extern const CliCommand cli_search;
 extern const CliCommand cli_subgraph;
 extern const CliCommand cli_tags;

@@ -65,6 +65,7 @@ typedef struct {
   CotColour ground;
   const char *title, *description;
   GArray *layers[COT_LAYER_COUNT]; /* CotShape */
+  const char *const *layer_names;  /* static, by layer, where those of the figure do not fit; NULL for an unused one */
   GStringChunk *strings;
 } CotDrawing;
 

@@ -11,6 +11,8 @@ figure = declare_dependency(
     'surfaces.c', 'svg.c', 'type.c',
     'parts/bands.c', 'parts/colours.c', 'parts/dots.c', 'parts/edges.c', 'parts/heading.c', 'parts/labels.c',
     'parts/legend.c', 'parts/placing.c', 'parts/rim.c', 'parts/room.c',
+    'plots/axes.c', 'plots/chart.c', 'plots/degrees.c', 'plots/ks.c', 'plots/linear.c', 'plots/plot.c', 'plots/sizes.c',
+    'plots/skyline.c', 'plots/spots.c',
     include_directories: figure_includes,
     dependencies: figure_libraries,
   ),

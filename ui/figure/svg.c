@@ -165,10 +165,11 @@ void cot_svg_write(const CotDrawing *drawing, double scale, FILE *stream, const 
 
   for (size_t layer = 0; layer < COT_LAYER_COUNT; layer++) {
     const GArray *shapes = drawing->layers[layer];
-    if (layer == COT_LAYER_CLOUD && shapes->len == 0)
+    const char *name = (drawing->layer_names ? drawing->layer_names : group_names)[layer];
+    if (!name || (layer == COT_LAYER_CLOUD && shapes->len == 0))
       continue;
     start(svg, "g");
-    attribute(svg, "id", group_names[layer]);
+    attribute(svg, "id", name);
     for (uint32_t i = 0; i < shapes->len && !cot_task_cancelled(task, NULL); i++)
       write_shape(svg, &g_array_index(shapes, CotShape, i));
     xmlTextWriterEndElement(svg);

@@ -1,0 +1,53 @@
+/* The size of each measure's subgraph against k. */
+#include "figure/plots/chart.h"
+
+#include "base/error.h"
+
+enum { PLAIN_UP_TO = 200 }; /* vertices; a larger graph gets a logarithmic scale */
+
+static CotColour colour_of(const CotChart *chart, CotMeasure measure) {
+  return cot_palette_category(chart->palette, measure);
+}
+
+/* Curves that coincide at the end, as they do in a clique, come apart earlier. */
+static void name_curve(const CotChart *chart, CotMeasure measure, uint32_t first, uint32_t end) {
+  static const char *const names[COT_MEASURE_COUNT] = {N_("Friends (core)"), N_("Mutual friends"),
+                                                       N_("Close friends (fami)")};
+  static const double sides[COT_MEASURE_COUNT] = {G_PI_4, 5 * G_PI_4, G_PI_4};
+  static const double along[] = {0.3, 0.5, 0.15, 0.7, 0.85, 1};
+  CotChartLabel label = {_(names[measure]), COT_NAME_FONT,
+                         cot_palette_readable(chart->palette, colour_of(chart, measure)), .angle = sides[measure]};
+  const CotSpot *spots = (const CotSpot *)chart->spots->data;
+  for (int reach = 8; reach < chart->area.height; reach *= 2)
+    for (size_t i = 0; i < G_N_ELEMENTS(along); i++) {
+      label.anchor = cot_box_centre(spots[first + lround(along[i] * (end - 1 - first))].box);
+      label.reach = reach;
+      if (cot_chart_label(chart, &label))
+        return;
+    }
+}
+
+void cot_chart_draw_sizes(CotChart *chart) {
+  static const CotModelKind models[COT_MEASURE_COUNT] = {COT_MODEL_CORE, COT_MODEL_MUTUAL, COT_MODEL_FAMI};
+  const CotOverview *overview = chart->overview;
+  const double all = overview->graph->vertex_count;
+  double least = all;
+  for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++)
+    least = MIN(least, overview->sizes[measure][overview->numbers[measure]->largest].vertex_count);
+  chart->x = (CotScale){0, overview->numbers[COT_MEASURE_CORE]->largest * 1.03};
+  chart->y = all > PLAIN_UP_TO && all > 10 * least ? (CotScale){least / 1.8, all * 1.3, true} : (CotScale){0, all * 1.08};
+  cot_chart_draw_axes(chart, "k", _("Vertices left"), false);
+
+  uint32_t starts[COT_MEASURE_COUNT + 1] = {0};
+  for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
+    for (CotNumber k = 0; k <= overview->numbers[measure]->largest; k++) {
+      const CotVertex count = overview->sizes[measure][k].vertex_count;
+      const CotSpot spot = {cot_chart_point(chart, k, count), {models[measure], k}, COT_NO_VERTEX, count};
+      g_array_append_val(chart->spots, spot);
+    }
+    cot_chart_draw_curve(chart, starts[measure], colour_of(chart, measure));
+    starts[measure + 1] = chart->spots->len;
+  }
+  for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++)
+    name_curve(chart, measure, starts[measure], starts[measure + 1]);
+}
