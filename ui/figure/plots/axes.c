@@ -18,7 +18,7 @@ static void add_whole_ticks(GArray *ticks, const CotScale *scale, double length,
 
 static void add_log_ticks(GArray *ticks, const CotScale *scale, double length, double spacing) {
   const double decade = length / log10(scale->high / scale->low);
-  const int stride = (int)ceil(spacing / decade), factors = decade * log10(2) >= spacing * 0.7 ? 3 : 1;
+  const int stride = (int)ceil(spacing / decade), factors = length < 3 * decade && decade * log10(2) >= spacing * 0.6 ? 3 : 1;
   for (int power = (int)floor(log10(scale->low)); power <= (int)ceil(log10(scale->high)); power++)
     for (int i = 0; i < factors && power % stride == 0; i++) {
       const double value = ROUND_FACTORS[i] * pow(10, power);
@@ -85,12 +85,35 @@ void cot_chart_draw_axes(CotChart *chart, const char *x_title, const char *y_tit
     widest = fmax(widest, cot_type_width(text, COT_TICK_FONT));
   }
   cot_chart_title_axes(chart, x_title, y_title, widest);
-  const CotColour faint = cot_colour_faded(chart->palette->neutral, 0.28);
   for (uint32_t i = 0; i < ticks->len; i++) {
     const double y = floor(cot_scale_place(&chart->y, g_array_index(ticks, double, i))) + 0.5;
     g_autofree char *text = tick_text(g_array_index(ticks, double, i), y_in_percent);
-    cot_chart_add_line(chart, COT_LAYER_AXES, (CotPoint){chart->x.from, y}, (CotPoint){chart->x.to, y}, faint, 1);
+    g_array_append_val(chart->rules, y);
     cot_chart_add_note(chart, text, (CotPoint){chart->x.from - TICK_GAP, y}, 1);
   }
   draw_x_ticks(chart);
+}
+
+/* The first label on the line at `y` that ends past `x`, or an empty box at the line's end. */
+static CotBox next_label(const CotChart *chart, double x, double y) {
+  const GArray *shapes = chart->drawing->layers[COT_LAYER_LABELS];
+  CotBox first = {chart->x.to, y, 0, 0};
+  for (uint32_t i = 0; i < shapes->len; i++) {
+    const CotShape *shape = &g_array_index(shapes, CotShape, i);
+    const CotBox box = shape->kind == COT_SHAPE_TEXT ? cot_box_grown(cot_text_bounds(shape), 2) : first;
+    if (box.y <= y && y <= box.y + box.height && box.x + box.width > x && box.x < first.x)
+      first = box;
+  }
+  return first;
+}
+
+void cot_chart_draw_rules(const CotChart *chart) {
+  const CotColour faint = cot_colour_faded(chart->palette->neutral, 0.28);
+  for (uint32_t i = 0; i < chart->rules->len; i++)
+    for (CotPoint from = {chart->x.from, g_array_index(chart->rules, double, i)}; from.x < chart->x.to;) {
+      const CotBox label = next_label(chart, from.x, from.y);
+      if (label.x > from.x)
+        cot_chart_add_line(chart, COT_LAYER_AXES, from, (CotPoint){label.x, from.y}, faint, 1);
+      from.x = label.x + label.width;
+    }
 }

@@ -1,9 +1,6 @@
 #include "figure/plots/chart.h"
 
-#define CURVE_WIDTH 1.8
-#define DOT_RADIUS 2.4
-
-enum { LEAST_STEP = 2, ROOM_FOR_DOTS = 9, LABEL_GAP = 6, LABEL_STEP = 5, LABEL_SIDES = 8, LEADER_FROM = 10 };
+enum { LEAST_STEP = 2, LABEL_GAP = 6, LABEL_STEP = 5, LEADER_FROM = 10, LEAST_LEADER = 16 };
 
 void cot_chart_add_line(const CotChart *chart, CotLayer layer, CotPoint from, CotPoint to, CotColour colour,
                         double width) {
@@ -33,14 +30,12 @@ static void thin(const CotChart *chart, uint32_t first) {
   g_array_set_size(spots, kept);
 }
 
-void cot_chart_draw_curve(const CotChart *chart, uint32_t first, CotColour colour) {
+void cot_chart_draw_curve(const CotChart *chart, uint32_t first, CotColour colour, double width, bool dotted) {
   thin(chart, first);
   const uint32_t last = chart->spots->len - 1;
-  double length = 0;
   for (uint32_t i = first; i < last; i++) {
     const CotPoint from = spot_centre(chart, i), to = spot_centre(chart, i + 1);
-    cot_chart_add_line(chart, COT_LAYER_DATA, from, to, colour, CURVE_WIDTH);
-    length += cot_distance(from, to);
+    cot_chart_add_line(chart, COT_LAYER_DATA, from, to, colour, width);
     const int pieces = 1 + (int)(cot_distance(from, to) / LABEL_STEP);
     for (int piece = 0; piece < pieces; piece++) {
       const CotBox box =
@@ -48,8 +43,8 @@ void cot_chart_draw_curve(const CotChart *chart, uint32_t first, CotColour colou
       g_array_append_val(chart->taken, box);
     }
   }
-  for (uint32_t i = length >= (last - first) * ROOM_FOR_DOTS ? first : last; i <= last; i++) {
-    cot_drawing_add_disc(chart->drawing, COT_LAYER_DATA, spot_centre(chart, i), DOT_RADIUS, colour);
+  for (uint32_t i = dotted ? first : last; i <= last; i++) {
+    cot_drawing_add_disc(chart->drawing, COT_LAYER_DATA, spot_centre(chart, i), width / 2 + 1.5, colour);
     const CotBox box = cot_box_grown(g_array_index(chart->spots, CotSpot, i).box, 1);
     g_array_append_val(chart->taken, box);
   }
@@ -90,11 +85,11 @@ static bool try_place(const CotChart *chart, const CotChartLabel *label, CotBox 
 }
 
 bool cot_chart_label(const CotChart *chart, const CotChartLabel *label) {
-  static const int turns[LABEL_SIDES] = {0, 1, -1, 2, -2, 3, -3, 4};
+  static const int turns[] = {0, 1, -1, 2, -2, 3, -3, 4, -4};
   const double width = cot_type_width(label->text, label->font), height = (COT_ASCENT + COT_DESCENT) * label->font.size;
-  for (int distance = LABEL_GAP; distance <= label->reach; distance += LABEL_STEP)
-    for (int side = 0; side < LABEL_SIDES; side++) {
-      const double angle = label->angle + turns[side] * 2 * G_PI / LABEL_SIDES;
+  for (int distance = label->is_led ? LEAST_LEADER : LABEL_GAP; distance <= label->reach; distance += LABEL_STEP)
+    for (int side = 0; side <= 2 * label->turns; side++) {
+      const double angle = label->angle + turns[side] * G_PI_4;
       const CotPoint near = cot_polar(label->anchor, distance, angle);
       const CotBox box = {near.x + (round(sin(angle)) - 1) * width / 2, near.y - (round(cos(angle)) + 1) * height / 2,
                           width, height};

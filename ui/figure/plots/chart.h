@@ -24,6 +24,7 @@ typedef struct {
   CotScale x, y;
   GArray *spots;
   GArray *taken; /* CotBox: what labels keep off */
+  GArray *rules; /* double: the heights of the faint lines behind the data */
 } CotChart;
 
 void cot_chart_draw_linear(CotChart *chart);
@@ -38,9 +39,9 @@ void cot_chart_add_box(const CotChart *chart, CotBox box, CotColour colour);
 /* Small, quiet text, centred on `at.y`. */
 CotShape *cot_chart_add_note(const CotChart *chart, const char *text, CotPoint at, double align);
 
-/* A line through the spots from `first` on, with dots where there is room for them. Thins those spots to the page's
+/* A line through the spots from `first` on, with a dot on the last or on each. Thins those spots to the page's
  * resolution. */
-void cot_chart_draw_curve(const CotChart *chart, uint32_t first, CotColour colour);
+void cot_chart_draw_curve(const CotChart *chart, uint32_t first, CotColour colour, double width, bool dotted);
 
 typedef struct {
   const char *text;
@@ -48,7 +49,9 @@ typedef struct {
   CotColour colour;
   CotPoint anchor;
   double angle; /* the side of the anchor that it prefers, clockwise from twelve o'clock */
+  int turns;    /* how many eighths of a circle it may stray from that side: up to 4 */
   double reach; /* how far it may go, on a leader */
+  bool is_led;  /* has a leader even if there is room beside the anchor */
 } CotChartLabel;
 
 /* Writes it at the nearest place that is free, and says whether there was one. */
@@ -56,7 +59,9 @@ bool cot_chart_label(const CotChart *chart, const CotChartLabel *label);
 
 /* Makes room for the ticks and titles of `x` and `y`, and draws them. A plain scale has whole numbers as ticks. */
 void cot_chart_draw_axes(CotChart *chart, const char *x_title, const char *y_title, bool y_in_percent);
-/* The part of that which needs no scales: `tick_width` is the room for the ticks of `y`. */
+/* Comes last, since the lines give way to labels. */
+void cot_chart_draw_rules(const CotChart *chart);
+/* The part of cot_chart_draw_axes() that needs no scales: `tick_width` is the room for the ticks of `y`. */
 void cot_chart_title_axes(CotChart *chart, const char *x_title, const char *y_title, double tick_width);
 /* The values to mark on a scale that is `length` long, at least `spacing` apart: a GArray of double. */
 GArray *cot_scale_ticks(const CotScale *scale, double length, double spacing);

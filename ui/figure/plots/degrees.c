@@ -3,6 +3,8 @@
 
 #include "base/error.h"
 
+enum { MOST_DOTS = 30 };
+
 static CotColour colour_of(const CotChart *chart, uint32_t curve) {
   const uint32_t count = chart->overview->curve_count;
   return cot_palette_ramp(chart->palette, count > 1 ? 0.08 + 0.92 * curve / (count - 1) : 0.5);
@@ -35,11 +37,11 @@ void cot_chart_draw_degrees(CotChart *chart) {
       g_array_append_val(chart->spots, spot);
       ends[i] = cot_box_centre(point);
     }
-    cot_chart_draw_curve(chart, first, colour_of(chart, i));
+    cot_chart_draw_curve(chart, first, colour_of(chart, i), 1.8, overview->curves[0].step_count <= MOST_DOTS);
   }
   for (uint32_t i = overview->curve_count; i-- > 0;) {
     g_autofree char *name = g_strdup_printf("k = %u", overview->curves[i].k);
     const CotColour colour = cot_palette_readable(chart->palette, colour_of(chart, i));
-    cot_chart_label(chart, &(CotChartLabel){name, COT_NAME_FONT, colour, ends[i], 3 * G_PI_2, chart->area.height});
+    cot_chart_label(chart, &(CotChartLabel){name, COT_NAME_FONT, colour, ends[i], 3 * G_PI_2, 4, chart->area.height});
   }
 }

@@ -87,7 +87,7 @@ void cot_chart_draw_ks(CotChart *chart) {
   const CotScale sizes = sizes_scale(grid);
   const double key_width = fmax(KEY_WIDTH + 4 + width_of(grid->sizes[0]), cot_type_width(_("Vertices"), COT_TICK_FONT));
   chart->area.width -= ceil(KEY_GAP + MIN(key_width, chart->area.width / 3));
-  cot_chart_title_axes(chart, _("k: friends each"), _("s: shared with each"), width_of(grid->s[grid->s_count - 1]));
+  cot_chart_title_axes(chart, _("k: friends"), _("s: mutual friends"), width_of(grid->s[grid->s_count - 1]));
   const CotBox area = chart->area;
   chart->x.high = MAX(grid->k_count, area.width / MOST_CELL);
   chart->y.high = MAX(grid->s_count, area.height / MOST_CELL);

@@ -14,7 +14,7 @@ enum {
   HEADROOM = 24,
   WIDTH_A_NAME = 90,
   LONGEST_NAME = 170,
-  NAME_REACH = 46,
+  NAME_REACH = 70,
 };
 
 static CotNumber lowest_level(const CotOverview *overview) {
@@ -52,7 +52,7 @@ static void name_summits(const CotChart *chart) {
     const CotFont font = {11.5, i == 0};
     g_autofree char *name = cot_type_shorten(cot_graph_name(chart->overview->graph, spot.hub), font, LONGEST_NAME);
     const CotPoint top = {spot.box.x + spot.box.width / 2, spot.box.y};
-    cot_chart_label(chart, &(CotChartLabel){name, font, chart->palette->ink, top, 0, NAME_REACH});
+    cot_chart_label(chart, &(CotChartLabel){name, font, chart->palette->ink, top, 0, 1, NAME_REACH});
     if (i == 0) {
       spots[found] = spots[0];
       spots[0] = spot;

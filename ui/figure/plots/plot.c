@@ -32,10 +32,10 @@ static const struct {
      N_("How many are left when everyone needs k friends, k mutual friends with each friend, or k close friends."),
      cot_chart_draw_sizes},
     {N_("Many ties against strong ties"),
-     N_("The size of the (k,s)-core: those who each have k friends in it with whom they share s more."),
+     N_("The (k,s)-core: how many are left when everyone needs k friends, and s mutual friends with each."),
      cot_chart_draw_ks},
     {N_("How evenly ties are spread"),
-     N_("Ties per vertex where friends share k friends. A steep curve means equals; a long tail, a few hubs."),
+     N_("Ties per vertex, among those with k mutual friends. A steep curve means even shares; a long tail, a few hubs."),
      cot_chart_draw_degrees},
 };
 
@@ -69,8 +69,9 @@ static void write_paragraph(CotChart *chart, const char *text, double align) {
 
 static void draw(CotDrawing *drawing, CotPlotKind kind, const CotPlotRequest *request, CotBox frame, GArray *spots) {
   g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(CotBox));
+  g_autoptr(GArray) rules = g_array_new(FALSE, FALSE, sizeof(double));
   CotChart chart = {request->overview, request->grid, drawing, cot_palette(request->dark),
-                    cot_box_grown(frame, -MARGIN), .spots = spots, .taken = taken};
+                    cot_box_grown(frame, -MARGIN), .spots = spots, .taken = taken, .rules = rules};
   const CotFont font = {15, true};
   g_autofree char *title = cot_type_shorten(cot_plot_title(kind), font, chart.area.width - CORNER);
   cot_drawing_add_text(drawing, COT_LAYER_LEGEND, title, font, chart.palette->ink,
@@ -84,6 +85,7 @@ static void draw(CotDrawing *drawing, CotPlotKind kind, const CotPlotRequest *re
     return;
   if (request->overview->graph->edge_count > 0) {
     KINDS[kind].draw(&chart);
+    cot_chart_draw_rules(&chart);
     return;
   }
   chart.area.y += chart.area.height / 2 - LINE_HEIGHT;

@@ -3,25 +3,29 @@
 
 #include "base/error.h"
 
-enum { PLAIN_UP_TO = 200 }; /* vertices; a larger graph gets a logarithmic scale */
+enum {
+  PLAIN_UP_TO = 200, /* vertices; a larger graph gets a logarithmic scale */
+  ROOM_FOR_DOTS = 12,
+};
 
 static CotColour colour_of(const CotChart *chart, CotMeasure measure) {
   return cot_palette_category(chart->palette, measure);
 }
 
-/* Curves that coincide at the end, as they do in a clique, come apart earlier. */
+/* Fami always runs between the other two, so its name needs a leader. */
 static void name_curve(const CotChart *chart, CotMeasure measure, uint32_t first, uint32_t end) {
   static const char *const names[COT_MEASURE_COUNT] = {N_("Friends (core)"), N_("Mutual friends"),
                                                        N_("Close friends (fami)")};
   static const double sides[COT_MEASURE_COUNT] = {G_PI_4, 5 * G_PI_4, G_PI_4};
   static const double along[] = {0.3, 0.5, 0.15, 0.7, 0.85, 1};
   CotChartLabel label = {_(names[measure]), COT_NAME_FONT,
-                         cot_palette_readable(chart->palette, colour_of(chart, measure)), .angle = sides[measure]};
+                         cot_palette_readable(chart->palette, colour_of(chart, measure)), .angle = sides[measure], .is_led = measure == COT_MEASURE_FAMI};
   const CotSpot *spots = (const CotSpot *)chart->spots->data;
   for (int reach = 8; reach < chart->area.height; reach *= 2)
     for (size_t i = 0; i < G_N_ELEMENTS(along); i++) {
       label.anchor = cot_box_centre(spots[first + lround(along[i] * (end - 1 - first))].box);
       label.reach = reach;
+      label.turns = reach > 32 ? 4 : 1;
       if (cot_chart_label(chart, &label))
         return;
     }
@@ -36,7 +40,7 @@ void cot_chart_draw_sizes(CotChart *chart) {
     least = MIN(least, overview->sizes[measure][overview->numbers[measure]->largest].vertex_count);
   chart->x = (CotScale){0, overview->numbers[COT_MEASURE_CORE]->largest * 1.03};
   chart->y = all > PLAIN_UP_TO && all > 10 * least ? (CotScale){least / 1.8, all * 1.3, true} : (CotScale){0, all * 1.08};
-  cot_chart_draw_axes(chart, "k", _("Vertices left"), false);
+  cot_chart_draw_axes(chart, _("k: how many everyone needs"), _("Vertices left"), false);
 
   uint32_t starts[COT_MEASURE_COUNT + 1] = {0};
   for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
@@ -45,7 +49,9 @@ void cot_chart_draw_sizes(CotChart *chart) {
       const CotSpot spot = {cot_chart_point(chart, k, count), {models[measure], k}, COT_NO_VERTEX, count};
       g_array_append_val(chart->spots, spot);
     }
-    cot_chart_draw_curve(chart, starts[measure], colour_of(chart, measure));
+    /* The first is the widest, so that it still shows where the others lie on it. */
+    cot_chart_draw_curve(chart, starts[measure], colour_of(chart, measure), measure == COT_MEASURE_CORE ? 3.4 : 1.6,
+                         chart->area.width >= chart->x.high * ROOM_FOR_DOTS);
     starts[measure + 1] = chart->spots->len;
   }
   for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++)

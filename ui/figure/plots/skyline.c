@@ -1,6 +1,7 @@
 #include "figure/plots/skyline.h"
 
 #define GAP 0.75
+#define OVERLAP 0.6 /* with the block below, or a seam would show at some scales */
 
 enum { LEAST_WIDTH = 3, MOST_BLOCKS = 1500 };
 
@@ -44,8 +45,10 @@ static void add_block(const Skyline *skyline, const CotPlateau *plateau, double 
   const CotSpot spot = {{x, top, width - GAP, bottom - top}, {COT_MODEL_MUTUAL, plateau->level}, plateau->hub,
                         plateau->count};
   const CotNumber largest = chart->overview->numbers[COT_MEASURE_MUTUAL]->largest;
+  CotBox painted = spot.box;
+  painted.height += bottom < chart->y.from ? OVERLAP : 0;
   if (bottom > top)
-    cot_chart_add_box(chart, spot.box, cot_palette_ramp(chart->palette, (double)plateau->level / MAX(largest, 1)));
+    cot_chart_add_box(chart, painted, cot_palette_ramp(chart->palette, (double)plateau->level / MAX(largest, 1)));
   g_array_append_val(chart->spots, spot);
   g_array_append_val(chart->taken, spot.box);
 }
