@@ -43,6 +43,9 @@ static bool is_due(CotSession *session, Order *order) {
   if (order->kind != EXPORT_TO)
     return true;
   const CotState *state = cot_session_state(session);
+  double fraction;
+  if (state->overview_shown)
+    return !cot_session_waits_for(session, COT_WAIT_EXPORT) && !cot_session_overview_progress(session, &fraction);
   return !cot_session_waits_for(session, COT_WAIT_EXPORT) &&
          (!state->layout || state->page_width > 0 || ++order->polls > POLLS_FOR_A_PAGE);
 }
@@ -52,7 +55,7 @@ static void carry_out(CotSession *session, const Order *order) {
     cot_session_focus_named(session, order->argument);
   } else if (order->kind != EXPORT_TO) {
     cot_session_move(session, order->kind == BACK ? -1 : 1);
-  } else if (cot_session_state(session)->layout) {
+  } else if (cot_state_is_exportable(cot_session_state(session))) {
     cot_session_export(session, order->argument, (CotExportChoices){0});
   } else {
     g_autoptr(GError) error = g_error_new_literal(COT_ERROR, COT_ERROR_REQUEST, _("There is no view to export"));

@@ -10,6 +10,9 @@
     <file>explore-page.ui</file>
     <file>help/help-window.ui</file>
     <file>look-button.ui</file>
+    <file>overview/overview-page.ui</file>
+    <file>overview/plot-card.ui</file>
+    <file>overview/plot-view.ui</file>
     <file>panel/facts-section.ui</file>
     <file>panel/side-panel.ui</file>
     <file>panel/tags-section.ui</file>

@@ -108,7 +108,7 @@ static bool holds(const CotWindow *self, Condition condition) {
   case WITH_FIGURE:
     return state->graph && cot_window_shows(self, "explore");
   case WITH_EXPORTABLE_VIEW:
-    return state->layout && !cot_session_waits_for(self->session, COT_WAIT_EXPORT);
+    return cot_state_is_exportable(state) && !cot_session_waits_for(self->session, COT_WAIT_EXPORT);
   case WITH_FOCUS:
     return state->layout && state->question.focus != COT_NO_VERTEX;
   case WITH_SELECTION:
@@ -125,10 +125,13 @@ static bool holds(const CotWindow *self, Condition condition) {
 }
 
 static void escape(CotWindow *self) {
+  double fraction;
   if (self->toast)
     adw_toast_dismiss(self->toast);
   if (holds(self, WITH_WORK))
     cancel(self);
+  else if (cot_window_shows(self, "overview") && cot_session_overview_progress(self->session, &fraction))
+    cot_session_stop_overview(self->session);
   else if (holds(self, WITH_SELECTION))
     clear_selection(self);
   else

@@ -3,6 +3,7 @@
 
 #include "widgets/explore-page.h"
 #include "widgets/look-button.h"
+#include "widgets/overview/overview-page.h"
 #include "widgets/progress-pill.h"
 #include "widgets/remote.h"
 #include "widgets/search-box.h"
@@ -22,6 +23,7 @@ struct _CotWindow {
   CotSearchBox *search;
   CotLookButton *look;
   CotExplorePage *explore;
+  CotOverviewPage *overview;
   CotProgressPill *progress;
   GtkInfoBar *banner;
   GtkLabel *banner_text;

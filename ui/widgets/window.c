@@ -75,6 +75,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   cot_window_install_memory_actions(widget_class);
   g_type_ensure(COT_TYPE_EXPLORE_PAGE);
   g_type_ensure(COT_TYPE_LOOK_BUTTON);
+  g_type_ensure(COT_TYPE_OVERVIEW_PAGE);
   g_type_ensure(COT_TYPE_PROGRESS_PILL);
   g_type_ensure(COT_TYPE_SEARCH_BOX);
   g_type_ensure(COT_TYPE_WELCOME_PAGE);
@@ -91,6 +92,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   gtk_widget_class_bind_template_child(widget_class, CotWindow, search);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, look);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, explore);
+  gtk_widget_class_bind_template_child(widget_class, CotWindow, overview);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, progress);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner_text);
@@ -113,6 +115,7 @@ static void cot_window_init(CotWindow *self) {
   gtk_widget_set_visible(self->history_buttons, FALSE);
   list_samples(self);
   cot_explore_page_bind(self->explore, self->session);
+  cot_overview_page_bind(self->overview, self->session);
   cot_search_box_bind(self->search, self->session);
   cot_look_button_bind(self->look, self->session);
   cot_progress_pill_bind(self->progress, self->session);

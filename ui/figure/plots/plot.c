@@ -111,11 +111,15 @@ static CotDrawing *page_new(const CotPlotRequest *request, double width, double 
   return drawing;
 }
 
+uint32_t cot_plot_page_width(uint32_t only) {
+  return only == COT_EVERY_PLOT ? SHEET_WIDTH : only == COT_PLOT_LINEAR ? 2 * PLOT_WIDTH : PLOT_WIDTH;
+}
+
 CotPlot *cot_plot_new(CotPlotKind kind, const CotPlotRequest *request) {
   CotBox room;
   CotPlot *plot = g_new(CotPlot, 1);
   *plot = (CotPlot){kind, request->overview ? cot_overview_ref(request->overview) : NULL,
-                    page_new(request, kind == COT_PLOT_LINEAR ? 2 * PLOT_WIDTH : PLOT_WIDTH, PLOT_HEIGHT, &room),
+                    page_new(request, cot_plot_page_width(kind), PLOT_HEIGHT, &room),
                     g_array_new(FALSE, FALSE, sizeof(CotSpot))};
   plot->drawing->title = cot_drawing_keep(plot->drawing, cot_plot_title(kind));
   plot->drawing->description = cot_drawing_keep(plot->drawing, sentence_of(kind, request->overview));

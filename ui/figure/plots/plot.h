@@ -46,6 +46,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotPlot, cot_plot_free)
 
 /* Only the drawing. `only` is a CotPlotKind, or COT_EVERY_PLOT for all on one page. */
 CotDrawing *cot_plot_page_new(uint32_t only, const CotPlotRequest *request);
+/* Its width where the request gives none. */
+uint32_t cot_plot_page_width(uint32_t only);
 
 static inline bool cot_plot_needs_grid(uint32_t only) {
   return only == COT_PLOT_KS || only == COT_EVERY_PLOT;

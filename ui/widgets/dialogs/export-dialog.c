@@ -27,6 +27,7 @@ static const Format formats[] = {
 struct _CotExportDialog {
   AdwWindow parent;
   CotSession *session;
+  uint32_t only_plot; /* or COT_EVERY_PLOT */
   AdwComboRow *format;
   GtkWidget *accept, *width_row, *cloud_row, *transparent_row;
   GtkSpinButton *width;
@@ -60,7 +61,7 @@ static void export_to(CotExportDialog *self, const char *chosen) {
     return;
   }
   const CotExportChoices choices = {format->kind == PIXELS ? gtk_spin_button_get_value_as_int(self->width) : 0,
-                                    gtk_switch_get_active(self->cloud), gtk_switch_get_active(self->transparent)};
+                                    gtk_switch_get_active(self->cloud), gtk_switch_get_active(self->transparent), self->only_plot != COT_EVERY_PLOT, self->only_plot};
   cot_session_export(self->session, path, choices);
 }
 
@@ -70,19 +71,26 @@ static void on_chosen(void *dialog, GListModel *files) {
   /* With two dialogs going at once, a window manager may hand the keyboard to nobody. */
   gtk_widget_hide(dialog);
   gtk_window_present(gtk_window_get_transient_for(dialog));
-  if (path && cot_session_state(self->session)->layout)
+  if (path && cot_state_is_exportable(cot_session_state(self->session)))
     export_to(self, path);
   gtk_window_destroy(dialog);
 }
 
-static char *suggested_name(const CotState *state, const Format *format) {
-  g_autofree char *stem =
-      cot_printable(state->layout ? cot_layout_title(state->layout) : C_("file name", "Figure"), 50);
+static const char *subject_of(const CotExportDialog *self) {
+  const CotState *state = cot_session_state(self->session);
+  if (state->overview_shown)
+    return self->only_plot == COT_EVERY_PLOT ? _("Overview") : cot_plot_title(self->only_plot);
+  return state->layout ? cot_layout_title(state->layout) : C_("file name", "Figure");
+}
+
+static char *suggested_name(const CotExportDialog *self, const Format *format) {
+  g_autofree char *stem = cot_printable(subject_of(self), 50);
   return g_strconcat(g_strdelimit(stem, "/", '-') + strspn(stem, ".~"), ".", format->extension, NULL);
 }
 
 static int usual_width(const CotExportDialog *self) {
-  return 2 * cot_session_state(self->session)->page_width;
+  const CotState *state = cot_session_state(self->session);
+  return 2 * (state->overview_shown ? (int)cot_plot_page_width(self->only_plot) : state->page_width);
 }
 
 static void save_choices(const CotExportDialog *self) {
@@ -94,7 +102,7 @@ static void save_choices(const CotExportDialog *self) {
 static void restore_choices(CotExportDialog *self) {
   g_autoptr(GVariant) format = cot_settings_get("export-format");
   g_autoptr(GVariant) width = cot_settings_get("export-width");
-  for (guint i = 0; format && i < G_N_ELEMENTS(formats); i++)
+  for (guint i = 0; format && i < g_list_model_get_n_items(adw_combo_row_get_model(self->format)); i++)
     if (g_str_equal(formats[i].extension, g_variant_get_string(format, NULL)))
       adw_combo_row_set_selected(self->format, i);
   const int chosen_width = width ? g_variant_get_int32(width) : 0;
@@ -104,7 +112,7 @@ static void restore_choices(CotExportDialog *self) {
 }
 
 static void on_accept(CotExportDialog *self) {
-  g_autofree char *name = suggested_name(cot_session_state(self->session), format_of(self));
+  g_autofree char *name = suggested_name(self, format_of(self));
   GtkFileChooser *chooser = cot_chooser_new(GTK_WINDOW(self), _("Export As"), GTK_FILE_CHOOSER_ACTION_SAVE);
   gtk_spin_button_update(self->width);
   save_choices(self);
@@ -139,10 +147,28 @@ static void cot_export_dialog_init(CotExportDialog *self) {
   on_format_chosen(self);
 }
 
-void cot_export_dialog_show(GtkWindow *parent, CotSession *session) {
+static void offer_only_figures(const CotExportDialog *self) {
+  GtkStringList *titles = GTK_STRING_LIST(adw_combo_row_get_model(self->format));
+  for (guint i = G_N_ELEMENTS(formats) - 1; formats[i].kind == DATA; i--)
+    gtk_string_list_remove(titles, i);
+  gtk_widget_hide(self->cloud_row);
+}
+
+static void show(GtkWindow *parent, CotSession *session, uint32_t only_plot) {
   CotExportDialog *self = g_object_new(COT_TYPE_EXPORT_DIALOG, "transient-for", parent, NULL);
   self->session = session;
+  self->only_plot = only_plot;
+  if (cot_session_state(session)->overview_shown)
+    offer_only_figures(self);
   restore_choices(self);
   gtk_widget_grab_focus(self->accept);
   gtk_window_present(GTK_WINDOW(self));
+}
+
+void cot_export_dialog_show(GtkWindow *parent, CotSession *session) {
+  show(parent, session, COT_EVERY_PLOT);
+}
+
+void cot_export_dialog_show_plot(GtkWindow *parent, CotSession *session, CotPlotKind plot) {
+  show(parent, session, plot);
 }

@@ -1,6 +1,7 @@
 /* Asks what to export and where, and starts the export. */
 #pragma once
 
+#include "figure/plots/plot.h"
 #include "widgets/state/session.h"
 
 #include <adwaita.h>
@@ -9,3 +10,5 @@
 G_DECLARE_FINAL_TYPE(CotExportDialog, cot_export_dialog, COT, EXPORT_DIALOG, AdwWindow)
 
 void cot_export_dialog_show(GtkWindow *parent, CotSession *session);
+/* For one plot of the overview, which must be showing. */
+void cot_export_dialog_show_plot(GtkWindow *parent, CotSession *session, CotPlotKind plot);

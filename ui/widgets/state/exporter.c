@@ -7,6 +7,7 @@
 #include "formats/write.h"
 #include "widgets/canvas/image.h"
 #include "widgets/state/staging.h"
+#include "widgets/state/survey.h"
 
 enum { COPY_SCALE = 2 };
 
@@ -16,6 +17,11 @@ typedef struct {
   CotTags *tags;
   uint32_t tag_count;
   CotExportChoices choices;
+  CotSurvey survey; /* has a graph only where the plots are wanted */
+  CotPlotRequest plots;
+
+  CotScene *scene; /* one of these two holds the drawing */
+  CotDrawing *page;
 
   char *path;
   GdkClipboard *clipboard;
@@ -27,6 +33,9 @@ static void export_job_clear(void *data) {
   cot_staging_clear(&job->staging);
   g_clear_pointer(&job->corpus, cot_corpus_unref);
   g_clear_pointer(&job->tags, cot_tags_unref);
+  cot_survey_clear(&job->survey);
+  g_clear_pointer(&job->scene, cot_scene_unref);
+  g_clear_pointer(&job->page, cot_drawing_free);
   g_free(job->path);
   g_clear_object(&job->clipboard);
   cot_image_clear(&job->image);
@@ -35,6 +44,11 @@ static void export_job_clear(void *data) {
 static ExportJob *export_job_new(CotSession *session) {
   const CotState *state = cot_session_state(session);
   ExportJob *job = g_new0(ExportJob, 1);
+  if (state->overview_shown) {
+    cot_survey_init(&job->survey, state);
+    job->plots = (CotPlotRequest){.dark = state->look.dark, .credit = cot_data_source_credit(state->source)};
+    return job;
+  }
   cot_staging_init(&job->staging, state);
   job->corpus = COT_REF(state->corpus, cot_corpus_ref);
   job->tags = cot_session_tags_are_current(session) ? cot_tags_ref(state->tags) : NULL;
@@ -62,16 +76,30 @@ static CotScene *make_scene(ExportJob *job, const CotTask *task, GError **error)
   return complete_words(job, task, error) ? cot_staging_scene(&job->staging, task, error) : NULL;
 }
 
+static const CotDrawing *make_drawing(ExportJob *job, const CotTask *task, GError **error) {
+  if (!job->survey.graph) {
+    job->scene = make_scene(job, task, error);
+    return job->scene ? job->scene->drawing : NULL;
+  }
+  const uint32_t only = job->choices.one_plot ? job->choices.plot : COT_EVERY_PLOT;
+  if (!cot_survey_complete(&job->survey, cot_plot_needs_grid(only), task, error))
+    return NULL;
+  job->plots.overview = job->survey.overview;
+  job->plots.grid = job->survey.grid;
+  job->plots.transparent = job->choices.transparent;
+  return job->page = cot_plot_page_new(only, &job->plots);
+}
+
 static bool figure_work(void *data, const CotTask *task, GError **error) {
   ExportJob *job = data;
-  if (!cot_export_handles(job->path)) {
+  if (!job->survey.graph && !cot_export_handles(job->path)) {
     g_autofree char *name = g_filename_display_name(job->path);
     g_set_error(error, COT_ERROR, COT_ERROR_REQUEST,
                 _("%s: the name must end in .svg, .pdf, .png, .graphml, .gexf or .csv"), name);
     return false;
   }
-  g_autoptr(CotScene) scene = make_scene(job, task, error);
-  return scene && cot_export(scene->drawing, job->path, job->choices.width, task, error);
+  const CotDrawing *drawing = make_drawing(job, task, error);
+  return drawing && cot_export(drawing, job->path, job->choices.width, task, error);
 }
 
 static uint32_t packed(CotColour colour) {
@@ -114,15 +142,15 @@ void cot_session_export(CotSession *session, const char *path, CotExportChoices 
   ExportJob *job = export_job_new(session);
   job->path = g_strdup(path);
   job->choices = choices;
-  cot_session_start_work(session, COT_WAIT_EXPORT, cot_writer_for(path) ? &data : &figure, job);
+  cot_session_start_work(session, COT_WAIT_EXPORT, !job->survey.graph && cot_writer_for(path) ? &data : &figure, job);
 }
 
 static bool copy_work(void *data, const CotTask *task, GError **error) {
   ExportJob *job = data;
-  g_autoptr(CotScene) scene = make_scene(job, task, error);
-  if (!scene)
+  const CotDrawing *drawing = make_drawing(job, task, error);
+  if (!drawing)
     return false;
-  job->image.surface = cot_paint_image(scene->drawing, COPY_SCALE, task);
+  job->image.surface = cot_paint_image(drawing, COPY_SCALE, task);
   return !cot_task_cancelled(task, error);
 }
 

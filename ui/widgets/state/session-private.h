@@ -4,7 +4,7 @@
 #include "widgets/state/session.h"
 
 /* Work that nobody waits for. */
-typedef enum { COT_AID_CORPUS, COT_AID_SEARCH, COT_AID_NUMBERS, COT_AID_TOPICS, COT_AID_TAGS } CotAid;
+typedef enum { COT_AID_CORPUS, COT_AID_SEARCH, COT_AID_NUMBERS, COT_AID_OVERVIEW, COT_AID_TOPICS, COT_AID_TAGS } CotAid;
 enum { COT_AID_COUNT = COT_AID_TAGS + 1 };
 
 struct _CotSession {
@@ -19,6 +19,7 @@ void cot_session_emit(CotSession *self, CotChange what);
 void cot_session_emit_asked(CotSession *self);
 /* Drops the graph and all that came of it, silently. */
 void cot_session_forget_graph(CotSession *self);
+void cot_session_forget_overview(CotSession *self);
 
 /* Starts whichever of the corpus, the search index and the whole graph's numbers is still missing. */
 void cot_session_prepare(CotSession *self);

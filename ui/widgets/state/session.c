@@ -13,6 +13,7 @@ void cot_session_forget_graph(CotSession *self) {
   for (int aid = 0; aid < COT_AID_COUNT; aid++)
     cot_lane_cancel(&self->aids[aid]);
   cot_history_clear(&self->history);
+  cot_session_forget_overview(self);
   cot_question_set(&state->question, &COT_FIRST_QUESTION);
   cot_session_store_selection(self, NULL, 0, NULL);
   g_clear_pointer(&state->lit, g_array_unref);

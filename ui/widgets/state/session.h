@@ -7,6 +7,7 @@
 #pragma once
 
 #include "figure/scene.h"
+#include "overview/ks-grid.h"
 #include "text/search.h"
 #include "widgets/state/history.h"
 #include "widgets/state/lane.h"
@@ -24,6 +25,7 @@ typedef enum {
   COT_CHANGE_SEARCH = 1 << 8,
   COT_CHANGE_NUMBERS = 1 << 9,
   COT_CHANGE_BUSY = 1 << 10,
+  COT_CHANGE_OVERVIEW = 1 << 15,
 } CotChange;
 
 typedef struct {
@@ -42,6 +44,10 @@ typedef struct {
   CotCorpus *corpus; /* these three arrive a while after the graph */
   CotSearch *search;
   CotNumbers *whole_numbers[COT_MEASURE_COUNT];
+
+  CotOverview *overview; /* these two arrive one after the other, once the overview has been shown */
+  CotKsGrid *ks_grid;
+  bool overview_shown, overview_stopped;
 
   CotQuestion question; /* the latest; the layout may still answer an earlier one */
   CotLayout *layout;
@@ -120,6 +126,13 @@ void cot_session_set_tag_count(CotSession *self, uint32_t count);
 bool cot_session_tags_are_current(const CotSession *self);
 void cot_session_set_look(CotSession *self, CotAppearance look);
 void cot_session_set_page(CotSession *self, int width, int height);
+
+/* Showing the overview starts its work, unless that was stopped. While it shows, it is what gets exported. */
+void cot_session_show_overview(CotSession *self, bool shown);
+void cot_session_stop_overview(CotSession *self);
+void cot_session_resume_overview(CotSession *self);
+/* As cot_session_progress(), for that work. */
+const char *cot_session_overview_progress(const CotSession *self, double *fraction);
 
 /* The dot of one of the whole graph's vertices, or COT_NO_DOT. */
 uint32_t cot_dot_of(const CotLayout *layout, CotVertex vertex);

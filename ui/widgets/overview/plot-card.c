@@ -1,0 +1,123 @@
+#include "widgets/overview/plot-card.h"
+
+#include "base/error.h"
+#include "widgets/common.h"
+#include "widgets/dialogs/export-dialog.h"
+#include "widgets/overview/plot-view.h"
+
+enum { TICK_MILLISECONDS = 100, TICKS_IN_A_BLINK = 3 };
+
+struct _CotPlotCard {
+  AdwBin parent;
+  CotSession *session;
+  CotPlotKind kind;
+  CotPlotView *view;
+  GtkWidget *export, *status;
+  GtkLabel *step;
+  GtkProgressBar *bar;
+  GtkButton *button;
+  guint timer;
+  uint32_t ticks;
+};
+
+G_DEFINE_FINAL_TYPE(CotPlotCard, cot_plot_card, ADW_TYPE_BIN)
+
+/* The keyboard must not be left on a button that goes. */
+static void show_status(const CotPlotCard *self, bool shown) {
+  if (!shown && gtk_widget_is_focus(GTK_WIDGET(self->button)))
+    gtk_widget_grab_focus(GTK_WIDGET(self->view));
+  gtk_widget_set_visible(self->status, shown);
+}
+
+static gboolean on_tick(void *data) {
+  CotPlotCard *self = data;
+  double fraction;
+  const char *step = cot_session_overview_progress(self->session, &fraction);
+  if (!step || ++self->ticks < TICKS_IN_A_BLINK)
+    return G_SOURCE_CONTINUE;
+  gtk_label_set_text(self->step, step);
+  if (fraction < 0)
+    gtk_progress_bar_pulse(self->bar);
+  else
+    gtk_progress_bar_set_fraction(self->bar, MIN(fraction, 1));
+  show_status(self, true);
+  return G_SOURCE_CONTINUE;
+}
+
+/* One card tells of the work: the first, and then the slow one. */
+static void show_work(CotPlotCard *self, const CotState *state) {
+  double fraction;
+  const bool is_next = !state->ks_grid && self->kind == (state->overview ? COT_PLOT_KS : COT_PLOT_LINEAR);
+  const bool is_busy = is_next && cot_session_overview_progress(self->session, &fraction);
+  gtk_button_set_label(self->button, is_busy ? _("Cancel") : _("Resume"));
+  gtk_widget_set_visible(GTK_WIDGET(self->bar), is_busy);
+  if (!is_busy) {
+    g_clear_handle_id(&self->timer, g_source_remove);
+    gtk_progress_bar_set_fraction(self->bar, 0);
+    gtk_label_set_text(self->step, _("Stopped before it was finished"));
+    show_status(self, is_next && state->overview_stopped);
+  } else if (!self->timer) {
+    self->ticks = gtk_widget_get_visible(self->status) ? TICKS_IN_A_BLINK : 0;
+    self->timer = g_timeout_add(TICK_MILLISECONDS, on_tick, self);
+    on_tick(self);
+  }
+}
+
+static void on_changed(CotPlotCard *self, CotChange what) {
+  const CotState *state = cot_session_state(self->session);
+  if (what & (COT_CHANGE_GRAPH | COT_CHANGE_OVERVIEW))
+    show_work(self, state);
+  const bool has_data = state->overview && (state->ks_grid || !cot_plot_needs_grid(self->kind));
+  gtk_widget_set_visible(self->export, has_data && state->graph->edge_count > 0);
+}
+
+static void on_button(CotPlotCard *self) {
+  const bool is_stopped = cot_session_state(self->session)->overview_stopped;
+  (is_stopped ? cot_session_resume_overview : cot_session_stop_overview)(self->session);
+}
+
+static void on_export(CotPlotCard *self) {
+  if (!cot_session_waits_for(self->session, COT_WAIT_EXPORT))
+    cot_export_dialog_show_plot(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->session, self->kind);
+}
+
+static gboolean cot_plot_card_grab_focus(GtkWidget *widget) {
+  return gtk_widget_grab_focus(GTK_WIDGET(COT_PLOT_CARD(widget)->view));
+}
+
+static void cot_plot_card_dispose(GObject *object) {
+  g_clear_handle_id(&COT_PLOT_CARD(object)->timer, g_source_remove);
+  G_OBJECT_CLASS(cot_plot_card_parent_class)->dispose(object);
+}
+
+static void cot_plot_card_class_init(CotPlotCardClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = cot_plot_card_dispose;
+  widget_class->grab_focus = cot_plot_card_grab_focus;
+  g_type_ensure(COT_TYPE_PLOT_VIEW);
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/overview/plot-card.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotPlotCard, view);
+  gtk_widget_class_bind_template_child(widget_class, CotPlotCard, export);
+  gtk_widget_class_bind_template_child(widget_class, CotPlotCard, status);
+  gtk_widget_class_bind_template_child(widget_class, CotPlotCard, step);
+  gtk_widget_class_bind_template_child(widget_class, CotPlotCard, bar);
+  gtk_widget_class_bind_template_child(widget_class, CotPlotCard, button);
+}
+
+static void cot_plot_card_init(CotPlotCard *self) {
+  gtk_widget_init_template(GTK_WIDGET(self));
+  g_signal_connect_swapped(self->button, "clicked", G_CALLBACK(on_button), self);
+  g_signal_connect_swapped(self->export, "clicked", G_CALLBACK(on_export), self);
+}
+
+GtkWidget *cot_plot_card_new(CotSession *session, CotPlotKind kind) {
+  CotPlotCard *self = g_object_new(COT_TYPE_PLOT_CARD, NULL);
+  self->session = session;
+  self->kind = kind;
+  /* Translators: the title of a plot. */
+  g_autofree char *name = g_strdup_printf(_("Export “%s”"), cot_plot_title(kind));
+  cot_set_accessible_name(self->export, name);
+  cot_plot_view_bind(self->view, session, kind);
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+  return GTK_WIDGET(self);
+}
