@@ -9,6 +9,7 @@ cli_tests = [
   'format-samples',
   'group',
   'numbers',
+  'overview',
   'reading',
   'view',
   'subgraph',

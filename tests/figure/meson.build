@@ -1,4 +1,4 @@
-foreach name : ['scene', 'painting']
+foreach name : ['scene', 'painting', 'plots']
   test(name, executable('test-' + name, 'test-' + name + '.c', dependencies: [support, figure]), suite: 'figure',
        kwargs: test_defaults)
 endforeach
