@@ -4,19 +4,22 @@
 #include "graph/traverse.h"
 #include "store/store.h"
 
-enum { SHORT_RANGE = 20 };
+enum { SHORT_RANGE = 20, LONG_RANGE = 200 };
 
 /* Cutting a graph down costs a good part of a peeling, so it waits until this share of the edges' ends can go. */
 #define WORTH_CUTTING 0.1
 
 static uint32_t value_after(uint32_t value, CotNumber range) {
-  static const uint32_t tenths[] = {10, 12, 15, 20, 25, 30, 40, 50, 60, 80};
+  static const uint32_t fine[] = {10, 12, 15, 20, 25, 30, 40, 50, 60, 80, 0}, coarse[] = {10, 15, 20, 30, 50, 70, 0};
   if (range <= SHORT_RANGE && value < SHORT_RANGE)
     return value + 1;
+  /* The lowest values cost the most, and on a long range tell the least. */
+  if (range > LONG_RANGE && value < 10)
+    return value < 5 ? 5 : 10;
   for (uint64_t power = 1;; power *= 10)
-    for (size_t i = 0; i < G_N_ELEMENTS(tenths); i++)
-      if (tenths[i] * power / 10 > value)
-        return (uint32_t)MIN(tenths[i] * power / 10, UINT32_MAX);
+    for (const uint32_t *tenths = range > LONG_RANGE ? coarse : fine; *tenths; tenths++)
+      if (*tenths * power / 10 > value)
+        return (uint32_t)MIN(*tenths * power / 10, UINT32_MAX);
 }
 
 static uint32_t *values_between(uint32_t first, CotNumber last, uint32_t *count) {

@@ -162,6 +162,21 @@ static void test_thinned_grid(void) {
   g_assert_cmpuint(grid->s[grid->s_count - 1], ==, 25);
 }
 
+static void test_long_range(void) {
+  enum { SIZE = 210 };
+  g_autoptr(GString) pairs = g_string_new("tail-0");
+  for (int a = 0; a < SIZE; a++)
+    for (int b = 0; b < a; b++)
+      g_string_append_printf(pairs, " %d-%d", a, b);
+  g_autoptr(CotGraph) graph = test_graph_parse(pairs->str);
+  g_autoptr(CotOverview) overview = cot_overview_new(graph, NULL, NULL, NULL);
+  g_autoptr(CotKsGrid) grid = cot_ks_grid_new(overview, NULL, NULL);
+  const uint32_t s[] = {0, 5, 10, 15, 20, 30, 50, 70, 100, 150, 200};
+  g_assert_cmpmem(grid->s, grid->s_count * sizeof *s, s, sizeof s);
+  for (uint32_t cell = 0; cell < grid->s_count * grid->k_count; cell++)
+    g_assert_cmpuint(grid->sizes[cell], ==, SIZE + (cell == 0));
+}
+
 static void test_no_edges(void) {
   g_autoptr(CotGraph) lone = test_graph_parse("a b c"), empty = test_graph_parse("");
   for (const CotGraph *const *graph = (const CotGraph *const[]){lone, empty, NULL}; *graph; graph++) {
@@ -201,6 +216,7 @@ int main(int argc, char **argv) {
   for (size_t i = 0; i < G_N_ELEMENTS(checks); i++)
     g_test_add_data_func(checks[i].path, &checks[i].check, for_each_graph);
   g_test_add_func("/overview/thinned-grid", test_thinned_grid);
+  g_test_add_func("/overview/long-range", test_long_range);
   g_test_add_func("/overview/no-edges", test_no_edges);
   g_test_add_func("/overview/cancelling", test_cancelling);
   return g_test_run();

@@ -75,7 +75,7 @@ static bool try_place(const CotChart *chart, const CotChartLabel *label, CotBox 
       (is_led && crosses_label(chart, leader)))
     return false;
   if (is_led) {
-    cot_chart_add_line(chart, COT_LAYER_LABELS, label->anchor, end, cot_colour_faded(label->colour, 0.6), 0.7);
+    cot_chart_add_line(chart, COT_LAYER_LABELS, label->anchor, end, cot_colour_faded(label->colour, 0.75), 0.7);
     g_array_append_val(chart->taken, leader);
   }
   cot_drawing_add_text(chart->drawing, COT_LAYER_LABELS, label->text, label->font, label->colour,
@@ -84,17 +84,18 @@ static bool try_place(const CotChart *chart, const CotChartLabel *label, CotBox 
   return true;
 }
 
-bool cot_chart_label(const CotChart *chart, const CotChartLabel *label) {
+CotBox cot_chart_label(const CotChart *chart, const CotChartLabel *label) {
   static const int turns[] = {0, 1, -1, 2, -2, 3, -3, 4, -4};
   const double width = cot_type_width(label->text, label->font), height = (COT_ASCENT + COT_DESCENT) * label->font.size;
   for (int distance = label->is_led ? LEAST_LEADER : LABEL_GAP; distance <= label->reach; distance += LABEL_STEP)
     for (int side = 0; side <= 2 * label->turns; side++) {
       const double angle = label->angle + turns[side] * G_PI_4;
       const CotPoint near = cot_polar(label->anchor, distance, angle);
-      const CotBox box = {near.x + (round(sin(angle)) - 1) * width / 2, near.y - (round(cos(angle)) + 1) * height / 2,
+      CotBox box = {near.x + (round(sin(angle)) - 1) * width / 2, near.y - (round(cos(angle)) + 1) * height / 2,
                           width, height};
+      box.x = fmax(fmin(box.x, chart->area.x + chart->area.width - width), chart->area.x);
       if (try_place(chart, label, box, distance))
-        return true;
+        return box;
     }
-  return false;
+  return (CotBox){0};
 }

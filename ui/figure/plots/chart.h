@@ -54,8 +54,8 @@ typedef struct {
   bool is_led;  /* has a leader even if there is room beside the anchor */
 } CotChartLabel;
 
-/* Writes it at the nearest place that is free, and says whether there was one. */
-bool cot_chart_label(const CotChart *chart, const CotChartLabel *label);
+/* Writes it at the nearest place that is free, and returns that; a box of no size if there is none. */
+CotBox cot_chart_label(const CotChart *chart, const CotChartLabel *label);
 
 /* Makes room for the ticks and titles of `x` and `y`, and draws them. A plain scale has whole numbers as ticks. */
 void cot_chart_draw_axes(CotChart *chart, const char *x_title, const char *y_title, bool y_in_percent);

@@ -18,7 +18,7 @@ static void choose_scales(CotChart *chart) {
     const CotDegreeStep *last = &curve->steps[curve->step_count - 1];
     chart->x.low = MIN(chart->x.low, curve->steps[0].degree / curve->mean / 1.15);
     chart->x.high = MAX(chart->x.high, last->degree / curve->mean * 1.25);
-    chart->y.low = MIN(chart->y.low, (double)last->reaching / curve->vertex_count / 1.8);
+    chart->y.low = MIN(chart->y.low, (double)last->reaching / curve->vertex_count / 2.5);
   }
 }
 
@@ -39,7 +39,7 @@ void cot_chart_draw_degrees(CotChart *chart) {
     }
     cot_chart_draw_curve(chart, first, colour_of(chart, i), 1.8, overview->curves[0].step_count <= MOST_DOTS);
   }
-  for (uint32_t i = overview->curve_count; i-- > 0;) {
+  for (uint32_t i = 0; i < overview->curve_count; i++) {
     g_autofree char *name = g_strdup_printf("k = %u", overview->curves[i].k);
     const CotColour colour = cot_palette_readable(chart->palette, colour_of(chart, i));
     cot_chart_label(chart, &(CotChartLabel){name, COT_NAME_FONT, colour, ends[i], 3 * G_PI_2, 4, chart->area.height});

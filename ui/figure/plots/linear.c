@@ -48,14 +48,18 @@ static void name_summits(const CotChart *chart) {
     const uint32_t found = spot_of(chart, &chart->overview->linear.plateaus[g_array_index(summits, uint32_t, i)]);
     if (found == COT_NO_SPOT)
       continue;
-    const CotSpot spot = spots[found];
+    CotSpot *spot = &spots[found];
     const CotFont font = {11.5, i == 0};
-    g_autofree char *name = cot_type_shorten(cot_graph_name(chart->overview->graph, spot.hub), font, LONGEST_NAME);
-    const CotPoint top = {spot.box.x + spot.box.width / 2, spot.box.y};
-    cot_chart_label(chart, &(CotChartLabel){name, font, chart->palette->ink, top, 0, 1, NAME_REACH});
+    g_autofree char *name = cot_type_shorten(cot_graph_name(chart->overview->graph, spot->hub), font, LONGEST_NAME);
+    const CotPoint top = {cot_box_centre(spot->box).x, spot->box.y};
+    const CotPoint shoulder = {spot->box.x + spot->box.width, spot->box.y + font.size / 2};
+    spot->name = cot_chart_label(chart, &(CotChartLabel){name, font, chart->palette->ink, top, 0, 1, NAME_REACH});
+    if (spot->name.width == 0)
+      spot->name = cot_chart_label(chart, &(CotChartLabel){name, font, chart->palette->ink, shoulder, G_PI_2, 0, 8});
     if (i == 0) {
-      spots[found] = spots[0];
-      spots[0] = spot;
+      const CotSpot tallest = *spot;
+      *spot = spots[0];
+      spots[0] = tallest;
     }
   }
 }

@@ -29,6 +29,7 @@ typedef struct {
   CotVertex vertex_count;
   const CotDegreeCurve *curve; /* these two are set on the plot of degrees */
   const CotDegreeStep *step;
+  CotBox name; /* of no size unless it has one written beside it */
 } CotSpot;
 
 #define COT_NO_SPOT UINT32_MAX

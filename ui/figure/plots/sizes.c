@@ -26,7 +26,7 @@ static void name_curve(const CotChart *chart, CotMeasure measure, uint32_t first
       label.anchor = cot_box_centre(spots[first + lround(along[i] * (end - 1 - first))].box);
       label.reach = reach;
       label.turns = reach > 32 ? 4 : 1;
-      if (cot_chart_label(chart, &label))
+      if (cot_chart_label(chart, &label).width > 0)
         return;
     }
 }
@@ -50,7 +50,7 @@ void cot_chart_draw_sizes(CotChart *chart) {
       g_array_append_val(chart->spots, spot);
     }
     /* The first is the widest, so that it still shows where the others lie on it. */
-    cot_chart_draw_curve(chart, starts[measure], colour_of(chart, measure), measure == COT_MEASURE_CORE ? 3.4 : 1.6,
+    cot_chart_draw_curve(chart, starts[measure], colour_of(chart, measure), measure == COT_MEASURE_CORE ? 3 : 1.6,
                          chart->area.width >= chart->x.high * ROOM_FOR_DOTS);
     starts[measure + 1] = chart->spots->len;
   }

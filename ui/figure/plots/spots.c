@@ -10,7 +10,9 @@ uint32_t cot_plot_spot_at(const CotPlot *plot, CotPoint point) {
   uint32_t best = COT_NO_SPOT;
   double least = INFINITY;
   for (uint32_t i = 0; i < plot->spots->len; i++) {
-    const CotBox box = cot_plot_spot(plot, i)->box;
+    const CotBox box = cot_plot_spot(plot, i)->box, name = cot_plot_spot(plot, i)->name;
+    if (name.width > 0 && cot_box_has(name, point))
+      return i;
     const double distance = cot_distance(point, cot_box_nearest(box, point));
     if (distance < least && distance <= (box.width > 0 ? REACH_OF_BOXES : REACH_OF_POINTS)) {
       least = distance;

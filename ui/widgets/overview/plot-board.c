@@ -2,7 +2,7 @@
 
 #include "widgets/common.h"
 
-enum { GAP = 12, LEAST_WIDTH = 340, ROW_HEIGHT = 330 };
+enum { GAP = 12, LEAST_WIDTH = 340, ROW_HEIGHT = 330, FIRST_ROW_EXTRA = 44 };
 
 struct _CotPlotBoard {
   GtkWidget parent;
@@ -27,8 +27,12 @@ static GtkSizeRequestMode cot_plot_board_get_request_mode(GtkWidget *widget G_GN
 static void cot_plot_board_measure(GtkWidget *widget G_GNUC_UNUSED, GtkOrientation orientation, int for_size,
                                    int *minimum, int *natural, int *minimum_baseline, int *natural_baseline) {
   const int rows = rows_for(for_size < 0 ? G_MAXINT16 : for_size);
-  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_WIDTH : rows * (ROW_HEIGHT + GAP) - GAP;
+  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_WIDTH : rows * (ROW_HEIGHT + GAP) - GAP + FIRST_ROW_EXTRA;
   *minimum_baseline = *natural_baseline = -1;
+}
+
+static int top_of(int row, int rows, int height) {
+  return row == 0 ? 0 : FIRST_ROW_EXTRA + (height - FIRST_ROW_EXTRA + GAP) * row / rows;
 }
 
 static void cot_plot_board_size_allocate(GtkWidget *widget, int width, int height, int baseline G_GNUC_UNUSED) {
@@ -37,9 +41,9 @@ static void cot_plot_board_size_allocate(GtkWidget *widget, int width, int heigh
     /* The first and the last card take what is left of their row. */
     const int cell = kind == 0 ? 0 : columns + kind - 1, row = cell / columns, column = cell % columns;
     const int end = kind == 0 || kind == COT_PLOT_COUNT - 1 ? columns : column + 1;
-    const int left = (width + GAP) * column / columns, top = (height + GAP) * row / rows;
+    const int left = (width + GAP) * column / columns, top = top_of(row, rows, height);
     const GtkAllocation place = {left, top, (width + GAP) * end / columns - GAP - left,
-                                 (height + GAP) * (row + 1) / rows - GAP - top};
+                                 top_of(row + 1, rows, height) - GAP - top};
     GtkWidget *card = COT_PLOT_BOARD(widget)->cards[kind];
     gtk_widget_measure(card, GTK_ORIENTATION_HORIZONTAL, -1, NULL, NULL, NULL, NULL); /* GTK insists */
     gtk_widget_size_allocate(card, &place, -1);

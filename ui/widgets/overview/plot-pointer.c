@@ -27,7 +27,7 @@ static double within(double start, double size, double room) {
   return fmax(fmin(start, room - MARGIN - size), MARGIN);
 }
 
-/* Above the spot, else beside it, else below. */
+/* Above the spot; beside it if it is tall or there is no room above; else below. */
 void cot_plot_view_place_readout(CotPlotView *self) {
   if (self->pointed == COT_NO_SPOT)
     return;
@@ -38,7 +38,7 @@ void cot_plot_view_place_readout(CotPlotView *self) {
   const CotBox page = cot_widget_box(GTK_WIDGET(self));
   const CotBox spot = cot_box_grown(cot_plot_spot(self->plot, self->pointed)->box, GAP);
   CotPoint corner = {spot.x + (spot.width - width) / 2, spot.y - height};
-  if (corner.y < MARGIN && spot.x + spot.width + width <= page.width - MARGIN)
+  if ((corner.y < MARGIN || spot.height > 2 * spot.width) && spot.x + spot.width + width <= page.width - MARGIN)
     corner = (CotPoint){spot.x + spot.width, spot.y};
   else if (corner.y < MARGIN)
     corner.y = spot.y + spot.height;
