@@ -39,8 +39,9 @@ static void print_sizes(const CotPlotRequest *data) {
     g_print("\n");
     print_cell(cot_count(k).text, NARROW_COLUMN);
     for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++)
-      print_cell(cot_count(k <= overview->numbers[measure]->largest ? overview->sizes[measure][k].vertex_count : 0).text,
-                 COLUMN);
+      print_cell(
+          cot_count(k <= overview->numbers[measure]->largest ? overview->sizes[measure][k].vertex_count : 0).text,
+          COLUMN);
   }
   g_print("\n");
 }

@@ -3,8 +3,8 @@
 
 #include "overview/overview.h"
 
-/* An axis has every value while its range is short, and else six or ten to each power of ten. The values of k run from 1
- * and those of s from 0, as far as any core is left. Without edges there are none. */
+/* An axis has every value while its range is short, and else six or ten to each power of ten. The values of k run from
+ * 1 and those of s from 0, as far as any core is left. Without edges there are none. */
 typedef struct {
   uint32_t *k, *s;
   uint32_t k_count, s_count;

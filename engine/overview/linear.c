@@ -1,4 +1,5 @@
-/* Joining the forest's edges from the highest number down gives the tree of groups; the order is a walk of that tree. */
+/* Joining the forest's edges from the highest number down gives the tree of groups; the order is a walk of that tree.
+ */
 #include "overview/linear.h"
 
 #include "overview/forest.h"

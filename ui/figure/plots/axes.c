@@ -18,7 +18,8 @@ static void add_whole_ticks(GArray *ticks, const CotScale *scale, double length,
 
 static void add_log_ticks(GArray *ticks, const CotScale *scale, double length, double spacing) {
   const double decade = length / log10(scale->high / scale->low);
-  const int stride = (int)ceil(spacing / decade), factors = length < 3 * decade && decade * log10(2) >= spacing * 0.6 ? 3 : 1;
+  const int stride = (int)ceil(spacing / decade),
+            factors = length < 3 * decade && decade * log10(2) >= spacing * 0.6 ? 3 : 1;
   for (int power = (int)floor(log10(scale->low)); power <= (int)ceil(log10(scale->high)); power++)
     for (int i = 0; i < factors && power % stride == 0; i++) {
       const double value = ROUND_FACTORS[i] * pow(10, power);

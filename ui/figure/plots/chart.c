@@ -91,8 +91,8 @@ CotBox cot_chart_label(const CotChart *chart, const CotChartLabel *label) {
     for (int side = 0; side <= 2 * label->turns; side++) {
       const double angle = label->angle + turns[side] * G_PI_4;
       const CotPoint near = cot_polar(label->anchor, distance, angle);
-      CotBox box = {near.x + (round(sin(angle)) - 1) * width / 2, near.y - (round(cos(angle)) + 1) * height / 2,
-                          width, height};
+      CotBox box = {near.x + (round(sin(angle)) - 1) * width / 2, near.y - (round(cos(angle)) + 1) * height / 2, width,
+                    height};
       box.x = fmax(fmin(box.x, chart->area.x + chart->area.width - width), chart->area.x);
       if (try_place(chart, label, box, distance))
         return box;

@@ -56,7 +56,9 @@ static void draw_cells(const CotChart *chart, const CotScale *sizes) {
       first.height >= 12 && first.width >= cot_type_width(cot_count(grid->sizes[0]).text, (CotFont){10}) + 4;
   for (uint32_t row = 0; row < grid->s_count; row++)
     for (uint32_t column = 0; column < grid->k_count && cot_ks_grid_size(grid, column, row) > 0; column++) {
-      const CotSpot cell = {cell_box(chart, column, row), {COT_MODEL_KS, grid->k[column], grid->s[row]}, COT_NO_VERTEX,
+      const CotSpot cell = {cell_box(chart, column, row),
+                            {COT_MODEL_KS, grid->k[column], grid->s[row]},
+                            COT_NO_VERTEX,
                             cot_ks_grid_size(grid, column, row)};
       const CotColour colour = cot_palette_ramp(chart->palette, cot_scale_place(sizes, cell.vertex_count));
       cot_chart_add_box(chart, cell.box, colour);

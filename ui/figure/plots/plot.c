@@ -35,7 +35,8 @@ static const struct {
      N_("The (k,s)-core: how many are left when everyone needs k friends, and s mutual friends with each."),
      cot_chart_draw_ks},
     {N_("How evenly ties are spread"),
-     N_("Ties per vertex, among those with k mutual friends. A steep curve means even shares; a long tail, a few hubs."),
+     N_("Ties per vertex, among those with k mutual friends. A steep curve means even shares; a long tail, a few "
+        "hubs."),
      cot_chart_draw_degrees},
 };
 
@@ -70,8 +71,9 @@ static void write_paragraph(CotChart *chart, const char *text, double align) {
 static void draw(CotDrawing *drawing, CotPlotKind kind, const CotPlotRequest *request, CotBox frame, GArray *spots) {
   g_autoptr(GArray) taken = g_array_new(FALSE, FALSE, sizeof(CotBox));
   g_autoptr(GArray) rules = g_array_new(FALSE, FALSE, sizeof(double));
-  CotChart chart = {request->overview, request->grid, drawing, cot_palette(request->dark),
-                    cot_box_grown(frame, -MARGIN), .spots = spots, .taken = taken, .rules = rules};
+  CotChart chart = {
+      request->overview, request->grid,  drawing,       cot_palette(request->dark), cot_box_grown(frame, -MARGIN),
+      .spots = spots,    .taken = taken, .rules = rules};
   const CotFont font = {15, true};
   g_autofree char *title = cot_type_shorten(cot_plot_title(kind), font, chart.area.width - CORNER);
   cot_drawing_add_text(drawing, COT_LAYER_LEGEND, title, font, chart.palette->ink,
@@ -94,8 +96,10 @@ static void draw(CotDrawing *drawing, CotPlotKind kind, const CotPlotRequest *re
 
 /* `room` gets the part of the page that is for plots. */
 static CotDrawing *page_new(const CotPlotRequest *request, double width, double height, CotBox *room) {
-  static const char *const layer_names[COT_LAYER_COUNT] = {
-      [COT_LAYER_AXES] = "axes", [COT_LAYER_DATA] = "data", [COT_LAYER_LABELS] = "labels", [COT_LAYER_LEGEND] = "heading"};
+  static const char *const layer_names[COT_LAYER_COUNT] = {[COT_LAYER_AXES] = "axes",
+                                                           [COT_LAYER_DATA] = "data",
+                                                           [COT_LAYER_LABELS] = "labels",
+                                                           [COT_LAYER_LEGEND] = "heading"};
   const CotPalette *palette = cot_palette(request->dark);
   *room = (CotBox){0, 0, request->width > 0 ? MAX(request->width, LEAST_SIDE) : width,
                    request->height > 0 ? MAX(request->height, LEAST_SIDE) : height};

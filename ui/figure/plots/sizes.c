@@ -19,7 +19,8 @@ static void name_curve(const CotChart *chart, CotMeasure measure, uint32_t first
   static const double sides[COT_MEASURE_COUNT] = {G_PI_4, 5 * G_PI_4, G_PI_4};
   static const double along[] = {0.3, 0.5, 0.15, 0.7, 0.85, 1};
   CotChartLabel label = {_(names[measure]), COT_NAME_FONT,
-                         cot_palette_readable(chart->palette, colour_of(chart, measure)), .angle = sides[measure], .is_led = measure == COT_MEASURE_FAMI};
+                         cot_palette_readable(chart->palette, colour_of(chart, measure)), .angle = sides[measure],
+                         .is_led = measure == COT_MEASURE_FAMI};
   const CotSpot *spots = (const CotSpot *)chart->spots->data;
   for (int reach = 8; reach < chart->area.height; reach *= 2)
     for (size_t i = 0; i < G_N_ELEMENTS(along); i++) {
@@ -39,7 +40,8 @@ void cot_chart_draw_sizes(CotChart *chart) {
   for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++)
     least = MIN(least, overview->sizes[measure][overview->numbers[measure]->largest].vertex_count);
   chart->x = (CotScale){0, overview->numbers[COT_MEASURE_CORE]->largest * 1.03};
-  chart->y = all > PLAIN_UP_TO && all > 10 * least ? (CotScale){least / 1.8, all * 1.3, true} : (CotScale){0, all * 1.08};
+  chart->y =
+      all > PLAIN_UP_TO && all > 10 * least ? (CotScale){least / 1.8, all * 1.3, true} : (CotScale){0, all * 1.08};
   cot_chart_draw_axes(chart, _("k: how many everyone needs"), _("Vertices left"), false);
 
   uint32_t starts[COT_MEASURE_COUNT + 1] = {0};

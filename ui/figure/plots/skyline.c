@@ -42,8 +42,8 @@ static double top_of(const Skyline *skyline, const CotPlateau *plateau) {
 static void add_block(const Skyline *skyline, const CotPlateau *plateau, double x, double width, double bottom) {
   const CotChart *chart = skyline->chart;
   const double top = top_of(skyline, plateau);
-  const CotSpot spot = {{x, top, width - GAP, bottom - top}, {COT_MODEL_MUTUAL, plateau->level}, plateau->hub,
-                        plateau->count};
+  const CotSpot spot = {
+      {x, top, width - GAP, bottom - top}, {COT_MODEL_MUTUAL, plateau->level}, plateau->hub, plateau->count};
   const CotNumber largest = chart->overview->numbers[COT_MEASURE_MUTUAL]->largest;
   CotBox painted = spot.box;
   painted.height += bottom < chart->y.from ? OVERLAP : 0;

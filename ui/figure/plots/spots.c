@@ -72,8 +72,8 @@ static char *size_of(const CotOverview *overview, const CotSpot *spot) {
     g_autofree char *ties =
         g_strdup_printf(ngettext("%s tie", "%s ties", spot->step->degree), cot_count(spot->step->degree).text);
     /* Translators: two counts of vertices, "12 ties", and a mean number of ties. */
-    return g_strdup_printf(ngettext("%s of %s has %s or more; the mean is %.1f", "%s of %s have %s or more; the mean is %.1f",
-                                    spot->step->reaching),
+    return g_strdup_printf(ngettext("%s of %s has %s or more; the mean is %.1f",
+                                    "%s of %s have %s or more; the mean is %.1f", spot->step->reaching),
                            cot_count(spot->step->reaching).text, cot_count(spot->vertex_count).text, ties,
                            spot->curve->mean);
   }

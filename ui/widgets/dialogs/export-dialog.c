@@ -61,7 +61,8 @@ static void export_to(CotExportDialog *self, const char *chosen) {
     return;
   }
   const CotExportChoices choices = {format->kind == PIXELS ? gtk_spin_button_get_value_as_int(self->width) : 0,
-                                    gtk_switch_get_active(self->cloud), gtk_switch_get_active(self->transparent), self->only_plot != COT_EVERY_PLOT, self->only_plot};
+                                    gtk_switch_get_active(self->cloud), gtk_switch_get_active(self->transparent),
+                                    self->only_plot != COT_EVERY_PLOT, self->only_plot};
   cot_session_export(self->session, path, choices);
 }
 

@@ -27,7 +27,8 @@ static GtkSizeRequestMode cot_plot_board_get_request_mode(GtkWidget *widget G_GN
 static void cot_plot_board_measure(GtkWidget *widget G_GNUC_UNUSED, GtkOrientation orientation, int for_size,
                                    int *minimum, int *natural, int *minimum_baseline, int *natural_baseline) {
   const int rows = rows_for(for_size < 0 ? G_MAXINT16 : for_size);
-  *minimum = *natural = orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_WIDTH : rows * (ROW_HEIGHT + GAP) - GAP + FIRST_ROW_EXTRA;
+  *minimum = *natural =
+      orientation == GTK_ORIENTATION_HORIZONTAL ? LEAST_WIDTH : rows * (ROW_HEIGHT + GAP) - GAP + FIRST_ROW_EXTRA;
   *minimum_baseline = *natural_baseline = -1;
 }
 
@@ -63,8 +64,7 @@ static void cot_plot_board_class_init(CotPlotBoardClass *class) {
   widget_class->size_allocate = cot_plot_board_size_allocate;
 }
 
-static void cot_plot_board_init(CotPlotBoard *self G_GNUC_UNUSED) {
-}
+static void cot_plot_board_init(CotPlotBoard *self G_GNUC_UNUSED) {}
 
 void cot_plot_board_add(CotPlotBoard *self, CotPlotKind kind, GtkWidget *card) {
   self->cards[kind] = card;

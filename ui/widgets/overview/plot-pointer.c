@@ -54,8 +54,8 @@ static void open_pointed(const CotPlotView *self) {
   if (spot->hub != COT_NO_VERTEX || question.focus == COT_NO_VERTEX)
     question.focus = spot->hub != COT_NO_VERTEX ? spot->hub : self->plot->overview->linear.order[0];
   CotInquiry draft = cot_inquiry_defaults(COT_INQUIRY_CORE, question.focus);
-  draft.model = (CotModel){spot->model.kind, spot->model.k,
-                           spot->model.kind == COT_MODEL_KS ? spot->model.s : draft.model.s};
+  draft.model =
+      (CotModel){spot->model.kind, spot->model.k, spot->model.kind == COT_MODEL_KS ? spot->model.s : draft.model.s};
   draft.scope = spot->hub != COT_NO_VERTEX ? COT_SCOPE_GROUP : COT_SCOPE_WHOLE;
   g_autoptr(CotInquiry) inquiry = question.inquiry = cot_inquiry_copy(&draft);
   question.name = NULL;
