@@ -89,7 +89,8 @@ static CotInput *open_stream(const char *path, GInputStream *stream, const CotTa
 static GInputStream *open_path(const char *path, GError **error) {
   if (g_str_has_prefix(path, "resource://"))
     return g_resources_open_stream(path + strlen("resource://"), G_RESOURCE_LOOKUP_FLAGS_NONE, error);
-  g_autoptr(GFile) file = g_file_new_for_path(path);
+  /* The default file system would first load GIO's modules, which takes as long as reading a small graph. */
+  g_autoptr(GFile) file = g_vfs_get_file_for_path(g_vfs_get_local(), path);
   return G_INPUT_STREAM(g_file_read(file, NULL, error));
 }
 
