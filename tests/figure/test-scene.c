@@ -195,6 +195,27 @@ static void test_hits(void) {
   g_assert_cmpint(cot_scene_hit(scene, (CotPoint){scene->drawing->width - 1, 1}).kind, ==, COT_HIT_NOTHING);
 }
 
+static void test_small_page_keeps_legend_and_credit(void) {
+  static const char credit[] = "Data: a rather long credit, of the kind that names an author, a book and a licence";
+  g_autoptr(CotView) view = large_view();
+  g_autoptr(CotScene) scene = scene_of(view, &(CotSceneOptions){.width = 490, .height = 470, .credit = credit});
+  assert_labels_are_apart(scene);
+  assert_on_the_page_and_readable(scene);
+  g_autoptr(GString) words = g_string_new(NULL);
+  uint32_t swatches = 0;
+  const CotShape *shape;
+  for (uint32_t i = 0; (shape = shape_at(scene->drawing, COT_LAYER_LEGEND, i)); i++) {
+    if (shape->kind == COT_SHAPE_TEXT)
+      g_string_append_printf(words, "%s ", shape->text.text);
+    if (shape->kind != COT_SHAPE_BOX)
+      continue;
+    const CotHit hit = cot_scene_hit(scene, (CotPoint){shape->box.box.x + 1, shape->box.box.y + 1});
+    g_assert_true(hit.kind == COT_HIT_RING && hit.index == swatches++);
+  }
+  g_assert_cmpuint(swatches, ==, scene->layout->ring_count);
+  g_assert_nonnull(g_strrstr(words->str, credit));
+}
+
 static void test_cloud(void) {
   for (uint32_t seed = 0; seed < 12; seed++) {
     g_autoptr(CotGraph) graph = named_graph(seed, 60);
@@ -223,6 +244,7 @@ int main(int argc, char **argv) {
   g_test_add_func("/scene/zooming-reveals-any-label", test_zooming_reveals_any_label);
   g_test_add_func("/scene/edges-and-selection", test_edges_and_selection);
   g_test_add_func("/scene/hits", test_hits);
+  g_test_add_func("/scene/small-page-keeps-legend-and-credit", test_small_page_keeps_legend_and_credit);
   g_test_add_func("/scene/cloud", test_cloud);
   return g_test_run();
 }

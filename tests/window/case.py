@@ -14,18 +14,19 @@ WITH_FILE_CHOOSER = {"ASAN_OPTIONS": "detect_leaks=0"}
 
 
 @functools.cache
-def shared_desktop():
-    screen = desktop.Desktop()
+def shared_desktop(size="1400x1000"):
+    screen = desktop.Desktop(size)
     atexit.register(screen.close)
     return screen
 
 
 class WindowCase(harness.Case):
-    def start(self, *arguments, animations=False, **options):
+    def start(self, *arguments, animations=False, screen=None, **options):
         if desktop.missing():
             self.skipTest("needs " + ", ".join(desktop.missing()))
-        shared_desktop().set_animations(animations)
-        app = Coterie(shared_desktop(), *arguments, **options)
+        on = shared_desktop(screen) if screen else shared_desktop()
+        on.set_animations(animations)
+        app = Coterie(on, *arguments, **options)
         self.addCleanup(app.stop)
         return app
 

@@ -88,6 +88,8 @@ class Coterie:
 
     def stop(self):
         """Quits, and fails if there was a warning, a leak or a crash."""
+        if not self.log.exists():  # stopped before
+            return
         try:
             if self.process.poll() is None:
                 self.until(self.windows, "a window")
@@ -130,13 +132,13 @@ class Coterie:
         self.until(lambda: all(word in figure.description for word in words), f"a figure of {words}")
         return figure
 
-    def screen_box(self, control):
+    def screen_box(self, control, scale=1):
         window = self.wait_for_window(control.window.name)
         self.until(lambda: control.box[2] > 0, "a size")
         origin = self.desktop.run("xwininfo", "-id", window).decode()
         left, top, width = (int(re.search(label + r": +(-?\d+)", origin)[1]) for label in ("X", "Y", "Width"))
-        x, y, *size = control.box
-        border = (width - control.window.box[2]) // 2
+        x, y, *size = (scale * length for length in control.box)
+        border = (width - scale * control.window.box[2]) // 2
         return left + border + x, top + border + y, *size
 
     def point(self, control, at=None):
@@ -160,6 +162,21 @@ class Coterie:
 
     def type(self, text):
         self.desktop.xdotool("type", "--", text)
+
+    def pick(self, menu, item):
+        """Opens a menu and goes down to the item by keyboard, since GTK misreports where a popover's controls are."""
+        self.click(menu)
+        wanted = self.until(lambda: next((control for control in self.controls(re.compile(f"^{item}$"))
+                                          if "menu item" in control.role), None), f"the item {item!r}")
+        items = [control for control in wanted.window.walk() if "menu item" in control.role]
+
+        def focused():
+            return next((control.address for control in items if control.has("focused")), None)
+
+        while (before := self.until(focused, "the menu to take the keyboard")) != wanted.address:
+            self.press("Down")
+            self.until(lambda: focused() not in (None, before), "the next item")
+        self.press("Return")
 
     def choose_file(self, title, path):
         """Answers the file chooser."""
@@ -185,7 +202,13 @@ class Coterie:
         self.until(path.exists, "the export")
         return Figure(path)
 
-    def photograph(self, path, control=None):
-        crop = ["-crop", "{2}x{3}+{0}+{1}".format(*self.screen_box(control)), "+repage"] if control else []
+    def photograph(self, path, control=None, scale=1):
+        crop = ["-crop", "{2}x{3}+{0}+{1}".format(*self.screen_box(control, scale)), "+repage"] if control else []
         self.desktop.run("import", "-silent", "-window", "root", *crop, path)
         return path
+
+    def unlike(self, first, second):
+        """The share of two pictures' pixels that plainly differ, once a blur has hidden how text is rasterised."""
+        return float(self.desktop.run("convert", first, second, "-alpha", "off", "-blur", "0x2", "-compose", "difference",
+                                      "-composite", "-colorspace", "gray", "-threshold", "12%", "-format", "%[fx:mean]",
+                                      "info:"))

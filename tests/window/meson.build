@@ -1,7 +1,11 @@
 window_environment = test_environment
 window_environment.set('COTERIE', coterie.full_path())
 window_environment.set('COTERIE_CLI', cli.full_path())
-foreach name : ['explore', 'files', 'overview', 'questions']
-  test('window-' + name, python, args: files('test-@0@.py'.format(name)), depends: [coterie, cli], suite: 'window',
+peer = executable('peer', 'peer.c', dependencies: toolkit)
+window_environment.set('COTERIE_PEER', peer.full_path())
+foreach name : ['desktop', 'explore', 'files', 'memory', 'overview', 'pointer', 'questions']
+  test('window-' + name, python, args: files('test-@0@.py'.format(name)), depends: [coterie, cli, peer], suite: 'window',
        kwargs: test_defaults + {'env': window_environment})
 endforeach
+test('window-help', executable('test-help', 'test-help.c', dependencies: widgets), suite: 'window',
+     kwargs: test_defaults)

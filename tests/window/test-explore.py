@@ -7,12 +7,6 @@ from case import MISERABLES, WITH_FILE_CHOOSER, WindowCase
 
 
 class Explore(WindowCase):
-    def unlike(self, app, first, second):
-        """The share of two pictures' pixels that plainly differ, once a blur has hidden how text is rasterised."""
-        return float(app.desktop.run("convert", first, second, "-alpha", "off", "-blur", "0x2", "-compose", "difference",
-                                     "-composite", "-colorspace", "gray", "-threshold", "12%", "-format", "%[fx:mean]",
-                                     "info:"))
-
     def test_search_click_back_export(self):
         app = self.start(environment=WITH_FILE_CHOOSER)
         app.click(app.find(re.compile("^Les Misérables"), "list item"))
@@ -45,8 +39,8 @@ class Explore(WindowCase):
         screen, same, different = (self.scratch / name for name in ("screen.png", "same.png", "different.png"))
         app.desktop.run("rsvg-convert", path, "-o", same)
         app.desktop.run("rsvg-convert", other.path, "-o", different)
-        app.until(lambda: self.unlike(app, app.photograph(screen, figure), same) < 0.002, "the screen to match the SVG")
-        self.assertGreater(self.unlike(app, screen, different), 0.01)
+        app.until(lambda: app.unlike(app.photograph(screen, figure), same) < 0.002, "the screen to match the SVG")
+        self.assertGreater(app.unlike(screen, different), 0.01)
 
     def test_controls_give_the_views_of_the_command_line(self):
         app, _ = self.start_on_valjean(animations=True)
@@ -76,7 +70,8 @@ class Explore(WindowCase):
         app.find("Clear Selection")
         app.click(figure, shown.place("Cosette"), holding="ctrl")
         app.find("2 of 37 vertices selected")
-        app.wait_until_gone(re.compile("^Exported"))  # Escape would go to the toast
+        app.figure()  # its toast must not take the key
+        app.find(re.compile("^Exported"))
         app.press("Escape")
         app.wait_until_gone("Clear Selection")
 

@@ -55,7 +55,10 @@ static void preview_done(void *owner, void *data, const GError *error) {
     return; /* the rows stay, so that the choice that spoilt the preview can be taken back */
   gtk_widget_set_visible(self->table_frame, preview->kind != COT_TABLE_NONE);
   cot_columns_show_table(self->table, preview);
-  g_autofree char *kind = g_markup_escape_text(preview->kind ? cot_table_kind_title(preview->kind) : "", -1);
+  const char *guess = preview->kind == COT_TABLE_EDGES && !preview->has_header ? _("Edge list")
+                      : preview->kind                                          ? cot_table_kind_title(preview->kind)
+                                                                               : "";
+  g_autofree char *kind = g_markup_escape_text(guess, -1);
   adw_action_row_set_subtitle(ADW_ACTION_ROW(self->format), self->source->options.format ? "" : kind);
   self->showing = true;
   for (int i = 0; i < COT_CHOOSABLE_ROLES; i++)

@@ -21,18 +21,18 @@ static const struct {
                              "in common. It is the strictest measure, and the same group is also called a truss, "
                              "whose k is larger by 2."),
                           N_("Any two of the four on the left share two friends.")},
-    [COT_TOPIC_FAMI] = {NULL, N_("Fami"),
-                        N_("Your number is k if you are in a group where everyone has k strong ties, each with k − 1 "
-                           "friends in common. Weak ties do not count but still lend support, so it lies between "
-                           "mutual friends and core."),
-                        N_("The four on the left each have three ties with two friends in common.")},
-    [COT_TOPIC_CORE] = {NULL, N_("Core"),
+    [COT_TOPIC_FAMI] =
+        {NULL, N_("Close Friends, or Fami"),
+         N_("Your number is k if you are in a group where everyone has k close friends, and shares k − 1 friends with "
+            "each. Looser ties may stay and supply those shared friends, so it is more forgiving than mutual friends."),
+         N_("The four on the left each have three close friends.")},
+    [COT_TOPIC_CORE] = {NULL, N_("Friends, or Core"),
                         N_("Your number is k if you are in a group where everyone has k friends. It is the most "
                            "forgiving measure, since those friends need not know each other."),
                         N_("The wheel in the middle now ranks with the four on the left.")},
     [COT_TOPIC_KS] = {NULL, N_("(k,s)-Core"),
-                      N_("In this group everyone has k strong ties, and a tie is strong if its ends have s friends in "
-                         "common. You set the two apart from each other, when you ask for the strong core."),
+                      N_("In this group everyone has k close friends, and a friend is close if the two have s friends "
+                         "in common. It is one of the strong core’s models, and lets you set k and s separately."),
                       N_("Each person’s largest k, where s is 1.")},
     [COT_TOPIC_STRONG_CORE] = {N_("The Questions"), N_("Who Is the Strong Core?"),
                                N_("Whoever falls short of a measure’s k is peeled away, again and again, until all "

@@ -27,6 +27,8 @@ static void show_file(CotSidePanel *self, const CotState *state) {
   g_autoptr(GString) account = g_string_new(state->report.account);
   for (uint32_t i = 0; state->report.notices && i < state->report.notices->len; i++)
     g_string_append_printf(account, "\n%s", (const char *)state->report.notices->pdata[i]);
+  if (g_path_is_absolute(state->source->path))
+    g_string_replace(account, state->source->path, title, 0);
   gtk_label_set_text(self->file_name, title);
   gtk_label_set_text(self->account, account->str);
 }

@@ -1,0 +1,97 @@
+"""Panning, the legend and the rim, the menus around the figure, and the glide."""
+
+import itertools
+import math
+import re
+
+import harness
+from case import MISERABLES, WindowCase
+from driver import SVG
+
+
+def rim_of(shown):
+    """The figure's centre, and the start of its first sector's arc."""
+    sectors = shown.root.find(SVG + "g[@id='sectors']")
+    x, y, radius = map(float, re.findall(r"[\d.]+", sectors.find(SVG + "path").get("d"))[:3])
+    middle = float(sectors.find(SVG + "text").get("x"))
+    return (middle, y + math.sqrt(radius**2 - (x - middle) ** 2)), (x, y)
+
+
+class Pointer(WindowCase):
+    def expect_at(self, app, figure, place, name):
+        nudges = itertools.cycle([0, 1])
+
+        def pointed():
+            app.point(figure, (place[0] + next(nudges), place[1]))
+            return figure.description.startswith(name + "\n") and "ties here" in figure.description
+
+        app.until(pointed, f"{name} at {place}")
+
+    def test_panning_by_drag_and_by_the_thumbnail(self):
+        app, figure = self.start_on_valjean()
+        shown = app.figure()
+        x, y = shown.place("Javert")
+        app.point(figure, (x, y))
+        app.desktop.xdotool("click", "--repeat", 4, 4)
+        thumbnail = app.find("Thumbnail")
+        app.drag(figure, (x + 40, y), (x + 130, y - 70))
+        self.expect_at(app, figure, (x + 90, y - 70), "Javert")
+
+        # The thumbnail's middle is the figure's centre, which a press there brings to the middle of the page.
+        app.drag(thumbnail, (10, 10), None)
+        centre, zoom = rim_of(shown)[0], 1.25**4
+        self.expect_at(app, figure, (shown.size[0] / 2 + zoom * (x - centre[0]), shown.size[1] / 2 + zoom * (y - centre[1])),
+                       "Javert")
+
+    def test_legend_and_rim_select(self):
+        app, figure = self.start_on_valjean()
+        vertices = self.json("view", *MISERABLES, "Valjean")["vertices"]
+        top = max(vertex["number"] for vertex in vertices)
+        innermost = f"{sum(vertex['number'] == top for vertex in vertices)} of 37 vertices selected"
+
+        def place(text, right, down):
+            return float(text.get("x")) + right, float(text.get("y")) + down
+
+        shown = app.figure()
+        app.press("Escape")
+        app.click(figure, place(shown.texts["Mutual friends"], 40, 53))
+        app.find(f"Ring {top}")
+        app.find(innermost)
+        app.press("Escape")
+        app.wait_until_gone("Clear Selection")
+
+        app.click(figure, (rim_of(shown)[1][0] + 20, rim_of(shown)[1][1] - 6))
+        app.find(re.compile("^Marius · "), "label")
+        app.find(f"{sum(vertex['sector'] == 0 for vertex in vertices)} of 37 vertices selected")
+        app.press("Escape")
+
+        app.resize(figure.window.name, 800, 600)
+        small = app.until(lambda: (shown := app.figure()).size[0] < 600 and shown, "the small figure")
+        app.press("Escape")
+        app.until(lambda: app.click(figure, place(small.texts["Mutual friends"], 95, 12)) or any(app.controls(innermost)),
+                  "the strip to select")
+
+    def test_measure_and_appearance_menus(self):
+        app, _ = self.start_on_valjean()
+        app.click(app.find("Measure", "combo box"))
+        app.find("Close friends", "label")
+        app.press("End", "Return")
+        app.wait_for_figure("Depth 1 · Friends")
+        for choice, heading in [("Circle", "Circle"), ("Community", "Communities"), ("Ring", None)]:
+            app.pick("Appearance", choice)
+            app.until(lambda: {"Circle", "Communities"} & set(app.figure().texts) == {heading} - {None}, choice)
+
+    def test_glide_ends_on_the_new_figure(self):
+        app, figure = self.start_on_valjean(animations=True)
+        app.click(figure, app.figure().place("Gavroche"))
+        app.wait_for_figure("Gavroche", "Depth")
+        app.press("alt+Left", "alt+Right")  # turning back in the middle of a glide
+        app.desktop.xdotool("mousemove", 0, 0)
+        expected, screen = self.scratch / "expected.png", self.scratch / "screen.png"
+        shown = app.until(lambda: (shown := app.figure()).title == "Gavroche" and shown, "Gavroche again")
+        app.desktop.run("rsvg-convert", shown.path, "-o", expected)
+        app.press("Escape")
+        app.until(lambda: app.unlike(app.photograph(screen, figure), expected) < 0.002, "the glide's end")
+
+
+harness.main()
