@@ -48,6 +48,15 @@ class Files(WindowCase):
         app.act("focus-vertex", "p")
         self.assertEqual(set(app.figure().dots), set("pacq"))
 
+    def test_either_half_offers_the_other(self):
+        for half in ("edges", "vertices"):
+            app = self.start(SAMPLES / f"miserables-{half}.csv")
+            app.click(app.find("Open Both", "button"))
+            app.wait_until_gone("Open Both")
+            app.act("focus-vertex", "Valjean")
+            app.wait_for_figure("Jean Valjean", "37 vertices")
+            app.stop()
+
     def test_script_needs_no_waits(self):
         app = self.start("miserables-vertices.csv", "miserables-edges.csv", "--depth", 1, folder=SAMPLES)
         paths = [self.scratch / name for name in ("first.svg", "second.svg", "data.graphml", "last.svg")]

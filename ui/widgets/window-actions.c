@@ -180,6 +180,7 @@ static const struct {
   const char *keys;
 } actions[] = {
     {"win.open", cot_window_choose_files, ALWAYS, "<Control>o"},
+    {"win.open-both", cot_window_open_with_companion, WITH_GRAPH},
     {"win.reading-options", show_reading_options, WITH_GRAPH, "<Control>r"},
     {"win.export", show_export, WITH_EXPORTABLE_VIEW, "<Control>e"},
     {"win.copy", copy_figure, WITH_EXPORTABLE_VIEW, "<Control>c"},

@@ -30,6 +30,15 @@ void cot_window_choose_files(CotWindow *self) {
   cot_chooser_show(chooser, open_files);
 }
 
+void cot_window_open_with_companion(CotWindow *self) {
+  const CotState *state = cot_session_state(self->session);
+  if (!state->companion)
+    return;
+  g_autoptr(CotDataSource) source = cot_data_source_new(state->source->path, &state->source->options);
+  source->options.vertices = g_strdup(state->companion);
+  cot_session_open_pair(self->session, source, NULL);
+}
+
 static gboolean on_drop(CotWindow *self, const GValue *value) {
   g_autoptr(GListStore) files = g_list_store_new(G_TYPE_FILE);
   for (const GSList *file = g_value_get_boxed(value); file; file = file->next)

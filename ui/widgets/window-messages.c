@@ -27,6 +27,8 @@ static void show_banner(CotWindow *self, GtkMessageType type, const char *text) 
   gtk_info_bar_set_message_type(self->banner, type);
   gtk_label_set_text(self->banner_text, printable);
   gtk_widget_set_visible(self->banner_button, type == GTK_MESSAGE_INFO);
+  gtk_widget_set_visible(self->companion_button,
+                         type == GTK_MESSAGE_INFO && cot_session_state(self->session)->companion);
   gtk_widget_set_visible(GTK_WIDGET(self->banner), *text != '\0');
 }
 
@@ -75,8 +77,12 @@ static void on_failed(CotWindow *self, const CotTrouble *trouble) {
 static void report_import(CotWindow *self, const CotState *state) {
   const GPtrArray *notices = state->report.notices;
   g_autoptr(GString) all = g_string_new(NULL);
+  if (state->companion) {
+    g_autofree char *companion = g_filename_display_basename(state->companion);
+    g_string_printf(all, _("“%s” lies beside this file, and seems to hold the rest of the graph."), companion);
+  }
   for (uint32_t i = 0; notices && i < notices->len; i++)
-    g_string_append_printf(all, "%s%s", i ? " " : "", (const char *)notices->pdata[i]);
+    g_string_append_printf(all, "%s%s", all->len ? " " : "", (const char *)notices->pdata[i]);
   g_autofree char *name = cot_data_source_title(state->source);
   g_string_replace(all, state->source->path[0] == '/' ? state->source->path : name, name, 0);
   show_banner(self, GTK_MESSAGE_INFO, all->str);

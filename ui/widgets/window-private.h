@@ -27,7 +27,7 @@ struct _CotWindow {
   CotProgressPill *progress;
   GtkInfoBar *banner;
   GtkLabel *banner_text;
-  GtkWidget *banner_button;
+  GtkWidget *banner_button, *companion_button;
   AdwToastOverlay *toasts;
   AdwToast *toast; /* weak: the latest */
 };
@@ -44,6 +44,7 @@ void cot_window_show_page(CotWindow *self, const char *page);
 void cot_window_focus_page(CotWindow *self);
 void cot_window_accept_drops(CotWindow *self);
 void cot_window_choose_files(CotWindow *self);
+void cot_window_open_with_companion(CotWindow *self);
 /* Adds the offer to the toast that reports a slow import. */
 void cot_window_offer_store(CotWindow *self);
 void cot_window_listen_for_messages(CotWindow *self);

@@ -97,6 +97,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner_text);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner_button);
+  gtk_widget_class_bind_template_child(widget_class, CotWindow, companion_button);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, toasts);
 }
 

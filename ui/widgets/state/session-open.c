@@ -16,6 +16,7 @@ typedef struct {
 
   CotGraph *graph;
   CotReadReport report;
+  char *companion;
   double seconds;
   bool is_table, uncertain, has_look, gone;
 } OpenJob;
@@ -23,6 +24,7 @@ typedef struct {
 static void open_job_clear(void *data) {
   OpenJob *job = data;
   g_clear_pointer(&job->source, cot_data_source_free);
+  g_free(job->companion);
   cot_last_view_clear(&job->first);
   g_clear_pointer(&job->graph, cot_graph_unref);
   cot_read_report_clear(&job->report);
@@ -95,6 +97,8 @@ static bool open_work(void *data, const CotTask *task, GError **error) {
   job->has_look = record && job->resumes;
   if (!read_as_before(job, job->resumes ? record : NULL, task, error))
     return false;
+  if (job->is_table && !job->source->confirmed)
+    job->companion = cot_data_source_companion(job->source);
   if (job->has_look)
     cot_record_view(record, job->graph, &job->first);
   if (job->opening == OPEN_AGAIN)
@@ -127,6 +131,7 @@ static void open_done(void *owner, void *data, const GError *error) {
   CotState *state = &self->state;
   cot_session_forget_graph(self);
   state->source = g_steal_pointer(&job->source);
+  state->companion = g_steal_pointer(&job->companion);
   state->graph = g_steal_pointer(&job->graph);
   state->report = job->report;
   state->import_seconds = job->seconds;
@@ -138,7 +143,8 @@ static void open_done(void *owner, void *data, const GError *error) {
   cot_session_emit(self, COT_CHANGE_GRAPH | COT_CHANGE_LAYOUT | COT_CHANGE_SELECTION | COT_CHANGE_TAGS);
   ask_first(self, &job->first);
   cot_session_prepare(self);
-  if (job->uncertain)
+  /* A table without edges needs its companion more than it needs other options. */
+  if (job->uncertain && !(state->companion && state->graph->edge_count == 0))
     cot_session_fail(self, &(CotTrouble){.source = state->source});
 }
 

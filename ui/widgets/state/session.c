@@ -27,6 +27,7 @@ void cot_session_forget_graph(CotSession *self) {
   g_clear_pointer(&state->corpus, cot_corpus_unref);
   g_clear_pointer(&state->graph, cot_graph_unref);
   g_clear_pointer(&state->source, cot_data_source_free);
+  g_clear_pointer(&state->companion, g_free);
   cot_read_report_clear(&state->report);
   if (state->look.colouring == COT_COLOUR_BY_ATTRIBUTE)
     state->look.colouring = COT_COLOUR_BY_RING;

@@ -38,6 +38,7 @@ typedef struct {
  * Sets of vertices are GArrays of the whole graph's CotVertex. */
 typedef struct {
   CotDataSource *source;
+  char *companion; /* the path of a file that seems to belong with the source */
   CotGraph *graph;
   CotReadReport report;
   double import_seconds;

@@ -54,6 +54,23 @@ bool cot_data_source_has_options(const CotDataSource *source) {
          build->weight_meaning != COT_WEIGHT_STRENGTH || build->has_min_weight || build->largest_group > 0;
 }
 
+char *cot_data_source_companion(const CotDataSource *source) {
+  static const char *const halves[][2] = {
+      {"edges", "vertices"}, {"edges", "nodes"}, {"Edges", "Nodes"}, {"links", "nodes"}};
+  if (!source->lasting || source->options.vertices)
+    return NULL;
+  g_autofree char *folder = g_path_get_dirname(source->path), *own_name = g_path_get_basename(source->path);
+  for (size_t i = 0; i < 2 * G_N_ELEMENTS(halves); i++) {
+    g_autoptr(GString) name = g_string_new(own_name);
+    if (g_string_replace(name, halves[i / 2][i % 2], halves[i / 2][1 - i % 2], 0) != 1)
+      continue;
+    g_autofree char *path = g_build_filename(folder, name->str, NULL);
+    if (g_file_test(path, G_FILE_TEST_IS_REGULAR))
+      return g_steal_pointer(&path);
+  }
+  return NULL;
+}
+
 char *cot_data_source_title(const CotDataSource *source) {
   if (source->sample)
     return g_strdup(_(source->sample->title));

@@ -29,6 +29,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotDataSource, cot_data_source_free)
 
 /* Whether anything that shapes the graph is given, not guessed. */
 bool cot_data_source_has_options(const CotDataSource *source);
+/* For workers. The path of a file beside this one whose name says that it holds the graph's other half, such as
+ * people-nodes.csv for people-edges.csv; or NULL. */
+char *cot_data_source_companion(const CotDataSource *source);
 
 /* Both are printable. */
 char *cot_data_source_title(const CotDataSource *source);
