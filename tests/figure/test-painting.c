@@ -77,6 +77,9 @@ static void test_shortening(void) {
   }
   g_auto(GStrv) lines = cot_type_wrap("mmm mmm mmm", font, cot_type_width("mmm mmm", font) + 1, 3);
   g_assert_cmpstrv(lines, ((const char *const[]){"mmm mmm", "mmm", NULL}));
+  /* Chinese has no spaces, and a line never starts with its full stop. */
+  g_auto(GStrv) unspaced = cot_type_wrap("共同好友。", font, cot_type_width("共同好友", font) + 1, 3);
+  g_assert_cmpstrv(unspaced, ((const char *const[]){"共同好", "友。", NULL}));
 }
 
 int main(int argc, char **argv) {

@@ -35,7 +35,7 @@ class CommandLine(harness.Case):
     def test_messages_are_german_and_so_are_their_numbers(self):
         text = self.cli("subgraph", *self.graph, "--core", 2, env=german()).stdout
         self.assertRegex(text, r"Der 2-Kern hat 2\.\d{3} Knoten")
-        self.assertRegex(text, r"Clusterkoeffizient: 0,\d{3}")
+        self.assertRegex(text, r"Clustering: 0,\d{3}")
         self.assertIn("Diese Datei gibt es nicht", self.cli("info", "absent", status=1, env=german()).stderr)
         self.assertIn("Leichtere Kanten verwerfen", self.cli("info", "--help-all", env=german()).stdout)
 

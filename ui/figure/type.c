@@ -2,8 +2,6 @@
 
 #include "base/wording.h"
 
-#include <string.h>
-
 /* Text is shaped once at this size and scaled, so that its width is exactly proportional to its size. */
 #define SHAPING_SIZE 64.0
 
@@ -70,22 +68,38 @@ char *cot_type_shorten(const char *text, CotFont font, double width) {
   return cut(printable, breaks, fitting);
 }
 
+static char *line_up_to(const char *text, const char *end) {
+  return g_strchomp(g_strndup(text, (size_t)(end - text)));
+}
+
+/* The last place where a line may break, with what comes before it no wider than `width`; or NULL. */
+static const char *last_fitting_break(const char *text, CotFont font, double width) {
+  const long length = g_utf8_strlen(text, -1);
+  PangoLogAttr breaks[MOST_CHARACTERS + 1];
+  pango_get_log_attrs(text, -1, -1, pango_language_get_default(), breaks, (int)length + 1);
+  const char *fitting = NULL;
+  for (long i = 1; i < length; i++) {
+    if (!breaks[i].is_line_break)
+      continue;
+    const char *end = g_utf8_offset_to_pointer(text, i);
+    g_autofree char *line = line_up_to(text, end);
+    if (cot_type_width(line, font) > width)
+      break;
+    fitting = end;
+  }
+  return fitting;
+}
+
 GStrv cot_type_wrap(const char *text, CotFont font, double width, uint32_t most_lines) {
   g_autofree char *printable = cot_printable(text, MOST_CHARACTERS);
   g_autoptr(GPtrArray) lines = g_ptr_array_new();
   const char *rest = printable;
   while (lines->len + 1 < most_lines && cot_type_width(rest, font) > width) {
-    const char *last_fitting = NULL;
-    for (const char *space = strchr(rest, ' '); space; space = strchr(space + 1, ' ')) {
-      g_autofree char *line = g_strndup(rest, (size_t)(space - rest));
-      if (cot_type_width(line, font) > width)
-        break;
-      last_fitting = space;
-    }
-    if (!last_fitting)
+    const char *end = last_fitting_break(rest, font, width);
+    if (!end)
       break;
-    g_ptr_array_add(lines, g_strndup(rest, (size_t)(last_fitting - rest)));
-    rest = last_fitting + 1;
+    g_ptr_array_add(lines, line_up_to(rest, end));
+    rest = end;
   }
   g_ptr_array_add(lines, cot_type_shorten(rest, font, width));
   g_ptr_array_add(lines, NULL);

@@ -21,7 +21,8 @@ typedef struct {
 double cot_type_width(const char *text, CotFont font);
 /* A printable copy no wider than `width`, ending in "…" if it had to be cut. */
 char *cot_type_shorten(const char *text, CotFont font, double width);
-/* Breaks at spaces into at most `most_lines` lines; the last is shortened if need be. */
+/* Breaks where Unicode allows, as at spaces and between Chinese characters, into at most `most_lines` lines; the last
+ * is shortened if need be. */
 GStrv cot_type_wrap(const char *text, CotFont font, double width, uint32_t most_lines);
 /* Fills the text with the left end of its baseline at the origin. */
 void cot_type_show(cairo_t *cr, const char *text, CotFont font);

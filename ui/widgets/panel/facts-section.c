@@ -19,9 +19,8 @@ G_DEFINE_FINAL_TYPE(CotFactsSection, cot_facts_section, ADW_TYPE_BIN)
 static void add_numbers(GtkGrid *grid, int row, const char *name, const char *here, const char *whole) {
   const char *const cells[] = {name, here, whole};
   for (int column = name ? 0 : 1; column < 3; column++) {
-    GtkWidget *label =
-        g_object_new(GTK_TYPE_LABEL, "label", cells[column], "xalign", column ? 1.0 : 0.0, "hexpand", column == 0,
-                     "ellipsize", column ? PANGO_ELLIPSIZE_NONE : PANGO_ELLIPSIZE_END, NULL);
+    GtkWidget *label = g_object_new(GTK_TYPE_LABEL, "label", cells[column], "xalign", column ? 1.0 : 0.0, "hexpand",
+                                    column == 0, "wrap", column == 0, "wrap-mode", PANGO_WRAP_WORD_CHAR, NULL);
     gtk_widget_set_css_classes(label, row ? (const char *[]){"numeric", NULL}
                                           : (const char *[]){"caption", "dim-label", NULL});
     gtk_grid_attach(grid, label, column, row, 1, 1);

@@ -73,8 +73,8 @@ static void cot_question_list_init(CotQuestionList *self) {
   GtkWidget *list = gtk_box_new(GTK_ORIENTATION_VERTICAL, 0);
   for (CotInquiryKind kind = 0; kind <= COT_INQUIRY_ANCHORS; kind++) {
     GtkWidget *line = gtk_box_new(GTK_ORIENTATION_HORIZONTAL, 6);
-    self->labels[kind] =
-        g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "ellipsize", PANGO_ELLIPSIZE_END, NULL);
+    self->labels[kind] = g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "hexpand", TRUE, "wrap", TRUE, "lines", 2,
+                                      "ellipsize", PANGO_ELLIPSIZE_END, NULL);
     gtk_box_append(GTK_BOX(line), GTK_WIDGET(self->labels[kind]));
     gtk_box_append(GTK_BOX(line), gtk_image_new_from_icon_name("go-next-symbolic"));
     self->buttons[kind] = g_object_new(GTK_TYPE_BUTTON, "child", line, "has-frame", FALSE, "action-name",
