@@ -1,23 +1,15 @@
 #include "widgets/memory/settings.h"
 
+#include "base/folders.h"
 #include "config.h"
 
 #include <stdbool.h>
 
-static GSettingsSchema *schema_in(const char *program_folder, const char *relative) {
-  g_autofree char *folder = g_build_filename(program_folder, relative, NULL);
-  g_autoptr(GSettingsSchemaSource) source = g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
-  return source ? g_settings_schema_source_lookup(source, COT_APP_ID, FALSE) : NULL;
-}
-
 /* The program's own schema comes before that of another version which may be installed. */
 static GSettingsSchema *find_schema(void) {
-  static const char *const beside_program[] = {"../share/glib-2.0/schemas", "../../data"};
-  g_autofree char *program = g_file_read_link("/proc/self/exe", NULL);
-  g_autofree char *folder = program ? g_path_get_dirname(program) : NULL;
-  GSettingsSchema *schema = NULL;
-  for (size_t i = 0; folder && !schema && i < G_N_ELEMENTS(beside_program); i++)
-    schema = schema_in(folder, beside_program[i]);
+  g_autofree char *folder = cot_own_folder(COT_DATA_DIR "/glib-2.0/schemas", "data");
+  g_autoptr(GSettingsSchemaSource) own = g_settings_schema_source_new_from_directory(folder, NULL, FALSE, NULL);
+  GSettingsSchema *schema = own ? g_settings_schema_source_lookup(own, COT_APP_ID, FALSE) : NULL;
   GSettingsSchemaSource *installed = g_settings_schema_source_get_default();
   return schema || !installed ? schema : g_settings_schema_source_lookup(installed, COT_APP_ID, TRUE);
 }

@@ -89,6 +89,7 @@ static char *describe_vertex(const CotGraph *graph, CotVertex vertex) {
 }
 
 static char *describe_selection(const CotState *state) {
+  g_return_val_if_fail(state->selection, NULL);
   const uint32_t count = state->layout->dot_count;
   return g_strdup_printf(ngettext("%s of %s vertex selected", "%s of %s vertices selected", count),
                          cot_count(state->selection->len).text, cot_count(count).text);
