@@ -3,10 +3,12 @@
 
     window.py COTERIE frames ARGUMENT…  frames a second while hovering, zooming and panning
     window.py COTERIE hub ARGUMENT…     a click on Depth 3: its progress, its cancelling, and the longest stall
+    window.py COTERIE table ARGUMENT…   the whole graph's table, sorted by each column: the waits, and the longest stall
 
 The arguments are coterie's own. It needs what the window's tests need.
 """
 
+import contextlib
 import json
 import math
 import os
@@ -15,7 +17,7 @@ import re
 import sys
 import threading
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
@@ -82,10 +84,9 @@ def frames(app: Any) -> dict[str, float]:
     return {"vertices": len(shown.dots), "hover": hover, "zoom": zoom, "pan": pan}
 
 
-def hub(app: Any) -> dict[str, float]:
+@contextlib.contextmanager
+def answer_times(app: Any) -> Iterator[list[float]]:
     """The main thread answers D-Bus, so the slowest answer is its longest stall."""
-    figure = open_figure(app)
-    before, deepen = figure.description, app.find("Depth 3")
     answers: list[float] = []
     done = threading.Event()
 
@@ -97,26 +98,60 @@ def hub(app: Any) -> dict[str, float]:
 
     asker = threading.Thread(target=keep_asking, daemon=True)
     asker.start()
-    app.click(deepen)
-    app.click(app.find("Cancel", "button"))  # beside the progress bar
-    app.point(deepen)  # over the figure, the description would be that of a dot
-    app.wait_until_gone("Progress")
-    settle(app)
-    if figure.description != before:
-        sys.exit(f"Cancel did not keep the earlier view: {figure.description}")
+    try:
+        yield answers
+    finally:
+        done.set()
+        asker.join()
 
-    clicked = time.monotonic()
-    app.desktop.xdotool("click", 1)
-    app.until(lambda: "Depth 3" in figure.description, "the hub's view")
-    picture = time.monotonic() - clicked
-    settle(app)
-    done.set()
-    asker.join()
+
+def hub(app: Any) -> dict[str, float]:
+    figure = open_figure(app)
+    before, deepen = figure.description, app.find("Depth 3")
+    with answer_times(app) as answers:
+        app.click(deepen)
+        app.click(app.find("Cancel", "button"))  # beside the progress bar
+        app.point(deepen)  # over the figure, the description would be that of a dot
+        app.wait_until_gone("Progress")
+        settle(app)
+        if figure.description != before:
+            sys.exit(f"Cancel did not keep the earlier view: {figure.description}")
+
+        clicked = time.monotonic()
+        app.desktop.xdotool("click", 1)
+        app.until(lambda: "Depth 3" in figure.description, "the hub's view")
+        picture = time.monotonic() - clicked
+        settle(app)
     return {"picture": picture, "stall": max(answers)}
 
 
+def table(app: Any) -> dict[str, float]:
+    open_figure(app)
+    with answer_times(app) as answers:
+        app.press("alt+3")
+        app.click("Whole Graph")
+        columns, rows = app.find("Headings"), app.find("Rows")
+        app.until(lambda: "Ring" not in rows.children()[0].description, "the whole graph")
+        app.until(lambda: "…" not in rows.children()[0].description, "its numbers")
+        waits = []
+        for heading in columns.children():
+            for _ in ("one way", "the other"):
+                app.point(heading)
+                chosen, before = heading.name, heading.description
+                clicked = time.monotonic()
+                app.desktop.xdotool("click", 1)
+                app.until(lambda: heading.description != before, f"the order by {chosen}")
+                waits.append(time.monotonic() - clicked)
+        app.click(rows, at=(40, 15))
+        for keys in ("End", "Home", "Page_Down", "ctrl+a", "End"):
+            app.press(keys)
+            settle(app)
+    return {"sort": max(waits), "stall": max(answers)}
+
+
 def main() -> None:
-    if len(sys.argv) < 4 or sys.argv[2] not in ("frames", "hub"):
+    trials = {"frames": frames, "hub": hub, "table": table}
+    if len(sys.argv) < 4 or sys.argv[2] not in trials:
         sys.exit(__doc__)
     if desktop.missing():
         sys.exit(f"Timing the window needs {', '.join(desktop.missing())}.")
@@ -127,7 +162,7 @@ def main() -> None:
         screen.set_animations(True)
         app = Coterie(screen, *sys.argv[3:], environment={"LD_PRELOAD": str(frame_log), "G_SLICE": ""})
         try:
-            print(json.dumps(hub(app) if sys.argv[2] == "hub" else frames(app)))
+            print(json.dumps(trials[sys.argv[2]](app)))
         finally:
             app.stop()
     finally:

@@ -32,6 +32,7 @@ class Control:
     name = property(lambda self: self._property("Accessible", "Name"))
     description = property(lambda self: self._property("Accessible", "Description"))
     value = property(lambda self: self._property("Value", "CurrentValue"))
+    text = property(lambda self: self._call("Text.GetText", "ii", 0, self._property("Text", "CharacterCount")))
     role = property(lambda self: self._call("Accessible.GetRoleName"))
     box = property(lambda self: self._call("Component.GetExtents", "u", 1), doc="x, y, width, height in its window")
 
@@ -194,6 +195,10 @@ class Coterie:
         self.until(lambda: self.desktop.session.call(APP_ID, path, "org.gtk.Actions.List"), "the window's actions")
         self.desktop.session.call(APP_ID, path, "org.gtk.Actions.Activate", "sava{sv}", action,
                                   [GLib.Variant("s", str(argument)) for argument in arguments], {})
+
+    def page(self, window=1):
+        path = f"{APP_PATH}/window/{window}"
+        return self.desktop.session.call(APP_ID, path, "org.gtk.Actions.Describe", "s", "page")[0][2][0]
 
     def figure(self, window=1):
         """What the window shows, once its pending view is there."""

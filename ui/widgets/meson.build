@@ -73,6 +73,15 @@ widget_sources = files(
   'state/source.c',
   'state/staging.c',
   'state/survey.c',
+  'table/cells.c',
+  'table/roster-export.c',
+  'table/roster.c',
+  'table/row-model.c',
+  'table/table-bar.c',
+  'table/table-page.c',
+  'table/table-selection.c',
+  'table/table-view-cells.c',
+  'table/table-view.c',
   'view-bar.c',
   'welcome-page.c',
   'window-actions.c',
@@ -81,6 +90,7 @@ widget_sources = files(
   'window-messages.c',
   'window-pages.c',
   'window-store.c',
+  'window-table.c',
   'window.c',
 )
 widget_resources = gnome.compile_resources('widget-resources', 'widgets.gresource.xml', c_name: 'cot_widgets')

@@ -24,6 +24,7 @@
     <file>questions/group-list.ui</file>
     <file>questions/question-section.ui</file>
     <file>search-box.ui</file>
+    <file>table/table-page.ui</file>
     <file>view-bar.ui</file>
     <file>welcome-page.ui</file>
     <file>window.ui</file>

@@ -25,11 +25,17 @@ static void show_reading_options(CotWindow *self) {
 }
 
 static void show_export(CotWindow *self) {
-  cot_export_dialog_show(GTK_WINDOW(self), self->session);
+  if (cot_window_shows(self, "table"))
+    cot_window_export_table(self);
+  else
+    cot_export_dialog_show(GTK_WINDOW(self), self->session);
 }
 
-static void copy_figure(CotWindow *self) {
-  cot_session_copy(self->session, gtk_widget_get_clipboard(GTK_WIDGET(self)));
+static void copy(CotWindow *self) {
+  if (cot_window_shows(self, "table"))
+    cot_table_page_copy(self->table);
+  else
+    cot_session_copy(self->session, gtk_widget_get_clipboard(GTK_WIDGET(self)));
 }
 
 static void search(CotWindow *self) {
@@ -183,7 +189,7 @@ static const struct {
     {"win.open-both", cot_window_open_with_companion, WITH_GRAPH},
     {"win.reading-options", show_reading_options, WITH_GRAPH, "<Control>r"},
     {"win.export", show_export, WITH_EXPORTABLE_VIEW, "<Control>e"},
-    {"win.copy", copy_figure, WITH_EXPORTABLE_VIEW, "<Control>c"},
+    {"win.copy", copy, WITH_EXPORTABLE_VIEW, "<Control>c"},
     {"win.search", search, WITH_GRAPH, "<Control>f"},
     {"win.show-explore", show_explore, WITH_GRAPH, "<Alt>1|<Alt>KP_1"},
     {"win.show-overview", show_overview, WITH_GRAPH, "<Alt>2|<Alt>KP_2"},

@@ -7,6 +7,7 @@
 #include "widgets/progress-pill.h"
 #include "widgets/remote.h"
 #include "widgets/search-box.h"
+#include "widgets/table/table-page.h"
 #include "widgets/window.h"
 
 struct _CotWindow {
@@ -24,6 +25,7 @@ struct _CotWindow {
   CotLookButton *look;
   CotExplorePage *explore;
   CotOverviewPage *overview;
+  CotTablePage *table;
   CotProgressPill *progress;
   GtkInfoBar *banner;
   GtkLabel *banner_text;
@@ -45,6 +47,7 @@ void cot_window_focus_page(CotWindow *self);
 void cot_window_accept_drops(CotWindow *self);
 void cot_window_choose_files(CotWindow *self);
 void cot_window_open_with_companion(CotWindow *self);
+void cot_window_export_table(CotWindow *self);
 /* Adds the offer to the toast that reports a slow import. */
 void cot_window_offer_store(CotWindow *self);
 void cot_window_listen_for_messages(CotWindow *self);

@@ -78,6 +78,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   g_type_ensure(COT_TYPE_OVERVIEW_PAGE);
   g_type_ensure(COT_TYPE_PROGRESS_PILL);
   g_type_ensure(COT_TYPE_SEARCH_BOX);
+  g_type_ensure(COT_TYPE_TABLE_PAGE);
   g_type_ensure(COT_TYPE_WELCOME_PAGE);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/window.ui");
   gtk_widget_class_bind_template_child(widget_class, CotWindow, open);
@@ -94,6 +95,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   gtk_widget_class_bind_template_child(widget_class, CotWindow, explore);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, overview);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, progress);
+  gtk_widget_class_bind_template_child(widget_class, CotWindow, table);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner_text);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner_button);
@@ -117,6 +119,7 @@ static void cot_window_init(CotWindow *self) {
   list_samples(self);
   cot_explore_page_bind(self->explore, self->session);
   cot_overview_page_bind(self->overview, self->session);
+  cot_table_page_bind(self->table, self->session);
   cot_search_box_bind(self->search, self->session);
   cot_look_button_bind(self->look, self->session);
   cot_progress_pill_bind(self->progress, self->session);

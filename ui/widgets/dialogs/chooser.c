@@ -1,5 +1,8 @@
 #include "widgets/dialogs/chooser.h"
 
+#include "base/error.h"
+#include "base/wording.h"
+
 typedef struct {
   GtkNativeDialog *dialog;
   void (*chosen)(void *parent, GListModel *files);
@@ -39,4 +42,18 @@ void cot_chooser_show(GtkFileChooser *chooser, void (*chosen)(void *parent, GLis
 char *cot_chosen_path(GListModel *files, guint index) {
   g_autoptr(GFile) file = g_list_model_get_item(files, index);
   return file ? g_file_get_path(file) : NULL;
+}
+
+char *cot_file_name_for(const char *title, const char *extension) {
+  g_autofree char *stem = cot_printable(title, 50);
+  return g_strconcat(g_strdelimit(stem, "/", '-') + strspn(stem, ".~"), ".", extension, NULL);
+}
+
+char *cot_add_extension(const char *chosen, const char *extension, GError **error) {
+  g_autofree char *path = g_strconcat(chosen, ".", extension, NULL);
+  if (!g_file_test(path, G_FILE_TEST_EXISTS))
+    return g_steal_pointer(&path);
+  g_autofree char *name = g_filename_display_basename(path);
+  g_set_error(error, COT_ERROR, COT_ERROR_FILE, _("“%s” already exists. To replace it, give its whole name."), name);
+  return NULL;
 }

@@ -1,7 +1,6 @@
 #include "widgets/dialogs/export-dialog.h"
 
 #include "base/error.h"
-#include "base/wording.h"
 #include "figure/export.h"
 #include "formats/write.h"
 #include "widgets/dialogs/chooser.h"
@@ -51,12 +50,9 @@ static void on_format_chosen(CotExportDialog *self) {
 static void export_to(CotExportDialog *self, const char *chosen) {
   const Format *format = format_of(self);
   const bool complete = cot_export_handles(chosen) || cot_writer_for(chosen);
-  g_autofree char *path = complete ? g_strdup(chosen) : g_strconcat(chosen, ".", format->extension, NULL);
-  /* The chooser asked about replacing the name as typed, not this one. */
-  if (!complete && g_file_test(path, G_FILE_TEST_EXISTS)) {
-    g_autofree char *name = g_filename_display_basename(path);
-    g_autoptr(GError) error =
-        g_error_new(COT_ERROR, COT_ERROR_FILE, _("“%s” already exists. To replace it, give its whole name."), name);
+  g_autoptr(GError) error = NULL;
+  g_autofree char *path = complete ? g_strdup(chosen) : cot_add_extension(chosen, format->extension, &error);
+  if (!path) {
     cot_session_fail(self->session, &(CotTrouble){_("Could Not Export"), error});
     return;
   }
@@ -85,8 +81,7 @@ static const char *subject_of(const CotExportDialog *self) {
 }
 
 static char *suggested_name(const CotExportDialog *self, const Format *format) {
-  g_autofree char *stem = cot_printable(subject_of(self), 50);
-  return g_strconcat(g_strdelimit(stem, "/", '-') + strspn(stem, ".~"), ".", format->extension, NULL);
+  return cot_file_name_for(subject_of(self), format->extension);
 }
 
 static int usual_width(const CotExportDialog *self) {

@@ -123,17 +123,20 @@ static bool data_work(void *data, const CotTask *task, GError **error) {
   return cot_write(&request, job->path, task, error);
 }
 
-static void export_done(void *session, void *data, const GError *error) {
-  const ExportJob *job = data;
+void cot_session_export_ended(CotSession *session, const char *path, const GError *error) {
   if (error) {
     cot_session_fail(session, &(CotTrouble){_("Could Not Export"), error});
   } else {
-    g_autofree char *name = g_filename_display_basename(job->path);
+    g_autofree char *name = g_filename_display_basename(path);
     g_autofree char *printable = cot_printable(name, 80);
     g_autofree char *news = g_strdup_printf(_("Exported “%s”"), printable);
     cot_session_announce(session, news);
   }
   cot_session_work_ended(session);
+}
+
+static void export_done(void *session, void *job, const GError *error) {
+  cot_session_export_ended(session, ((ExportJob *)job)->path, error);
 }
 
 void cot_session_export(CotSession *session, const char *path, CotExportChoices choices) {

@@ -21,4 +21,6 @@ static inline bool cot_state_is_exportable(const CotState *state) {
 
 /* A figure or the view's data, as the extension says; the plots, while the overview shows. */
 void cot_session_export(CotSession *session, const char *path, CotExportChoices choices);
+/* For the `done` of any export: tells the user how it went, and ends the work. */
+void cot_session_export_ended(CotSession *session, const char *path, const GError *error);
 void cot_session_copy(CotSession *session, GdkClipboard *clipboard);

@@ -83,30 +83,42 @@ static bool numbers_work(void *data, const CotTask *task, GError **error) {
   return job->numbers != NULL;
 }
 
+static void compute_numbers(CotSession *self);
+
 static void numbers_done(void *owner, void *data, const GError *error) {
   CotSession *self = owner;
   AidJob *job = data;
   self->state.whole_numbers[job->measure] = g_steal_pointer(&job->numbers);
+  if (!error)
+    compute_numbers(self);
   conclude(self, COT_CHANGE_NUMBERS, error);
+}
+
+/* One measure at a time. The view's own comes first, and displaces any other. */
+static void compute_numbers(CotSession *self) {
+  static const CotJobKind kind = {numbers_work, numbers_done, aid_job_clear};
+  const CotState *state = &self->state;
+  const bool busy = cot_lane_busy(&self->aids[COT_AID_NUMBERS]);
+  CotMeasure measure = state->layout ? state->layout->view->numbers->measure : state->question.measure;
+  for (CotMeasure other = 0; self->wants_all_numbers && !busy && other <= COT_MEASURE_FAMI; other++)
+    if (state->whole_numbers[measure])
+      measure = other;
+  if (state->whole_numbers[measure] || (busy && self->measure_under_way == measure))
+    return;
+  self->measure_under_way = measure;
+  start(self, COT_AID_NUMBERS, &kind);
 }
 
 void cot_session_prepare(CotSession *self) {
   static const CotJobKind corpus = {corpus_work, corpus_done, aid_job_clear};
   static const CotJobKind search = {search_work, search_done, aid_job_clear};
-  static const CotJobKind numbers = {numbers_work, numbers_done, aid_job_clear};
   const CotState *state = &self->state;
   if (!state->corpus && !cot_lane_busy(&self->aids[COT_AID_CORPUS]))
     start(self, COT_AID_CORPUS, &corpus);
   if (!state->search && !cot_lane_busy(&self->aids[COT_AID_SEARCH]))
     start(self, COT_AID_SEARCH, &search);
-  if (!state->layout)
-    return;
-  const CotMeasure measure = state->layout->view->numbers->measure;
-  const bool under_way = cot_lane_busy(&self->aids[COT_AID_NUMBERS]) && self->measure_under_way == measure;
-  if (!state->whole_numbers[measure] && !under_way) {
-    self->measure_under_way = measure;
-    start(self, COT_AID_NUMBERS, &numbers);
-  }
+  if (state->layout)
+    compute_numbers(self);
 }
 
 static bool topics_work(void *data, const CotTask *task, GError **error) {
@@ -165,4 +177,10 @@ void cot_session_set_tag_count(CotSession *self, uint32_t count) {
     cot_session_select(self, NULL, 0, NULL);
   else
     cot_session_update_tags(self);
+}
+
+void cot_session_want_all_numbers(CotSession *self, bool wanted) {
+  self->wants_all_numbers = wanted;
+  if (wanted && self->state.graph)
+    compute_numbers(self);
 }

@@ -13,6 +13,7 @@ struct _CotSession {
   CotHistory history;
   CotLane waits[COT_WAIT_COUNT], aids[COT_AID_COUNT];
   CotMeasure measure_under_way; /* in COT_AID_NUMBERS */
+  bool wants_all_numbers;
 };
 
 void cot_session_emit(CotSession *self, CotChange what);

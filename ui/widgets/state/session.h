@@ -125,6 +125,8 @@ void cot_session_light(CotSession *self, const CotVertex *vertices, size_t count
 void cot_session_set_tag_count(CotSession *self, uint32_t count);
 /* False while the tags are still those of an earlier view or selection. */
 bool cot_session_tags_are_current(const CotSession *self);
+/* While wanted, the whole graph's numbers are computed for every measure, not just the view's. */
+void cot_session_want_all_numbers(CotSession *self, bool wanted);
 void cot_session_set_look(CotSession *self, CotAppearance look);
 void cot_session_set_page(CotSession *self, int width, int height);
 

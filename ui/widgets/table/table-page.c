@@ -1,0 +1,238 @@
+/* Keeping the table up to date with the session and with the page's own controls. */
+#include "base/error.h"
+#include "widgets/dialogs/chooser.h"
+#include "widgets/table/cells.h"
+#include "widgets/table/roster-export.h"
+#include "widgets/table/table-page-private.h"
+
+G_DEFINE_FINAL_TYPE(CotTablePage, cot_table_page, ADW_TYPE_BIN)
+
+static bool lists_whole(const CotTablePage *self) {
+  return gtk_toggle_button_get_active(self->whole);
+}
+
+bool cot_table_page_wanted(const CotTablePage *self, CotRosterRequest *request) {
+  const CotState *state = cot_session_state(self->session);
+  const bool whole = lists_whole(self);
+  *request = (CotRosterRequest){state->graph, whole ? NULL : state->layout, whole ? NULL : state->topics,
+                                .sort = self->sorts[whole]};
+  memcpy(request->numbers, state->whole_numbers, sizeof request->numbers);
+  if (!state->graph || !(whole || state->layout))
+    return false;
+  if (!cot_column_applies(request, request->sort.column))
+    request->sort = (CotRosterSort){whole ? COT_ROSTER_TIES : COT_ROSTER_RING, true};
+  return true;
+}
+
+static void show_status(CotTablePage *self, const char *title, const char *explanation) {
+  g_autofree char *markup = g_markup_escape_text(explanation, -1);
+  adw_status_page_set_title(self->status, title);
+  adw_status_page_set_description(self->status, markup);
+  gtk_widget_set_visible(GTK_WIDGET(self->status), TRUE);
+  gtk_widget_set_visible(GTK_WIDGET(self->view), FALSE);
+}
+
+static CotVertex focus_of(const CotState *state) {
+  const CotView *view = state->layout ? state->layout->view : NULL;
+  return view && view->focus != COT_NO_VERTEX ? view->origin[view->focus] : COT_NO_VERTEX;
+}
+
+/* The first selected row, else the focus's if it was just asked for in the whole graph, else the first. */
+static uint32_t row_of_interest(const CotTablePage *self, const CotRoster *roster) {
+  const GtkBitset *selected = cot_row_model_selection(cot_table_view_rows(self->view));
+  const CotVertex focus = focus_of(cot_session_state(self->session));
+  if (!gtk_bitset_is_empty(selected))
+    return gtk_bitset_get_minimum(selected);
+  return self->seeks_subject && !roster->of.layout && focus != COT_NO_VERTEX ? cot_roster_find(roster, focus) : 0;
+}
+
+static void show_table(CotTablePage *self, const CotRoster *roster) {
+  const CotState *state = cot_session_state(self->session);
+  g_autoptr(CotRoster) old = COT_REF(cot_table_view_roster(self->view), cot_roster_ref);
+  CotRowModel *rows = cot_table_view_rows(self->view);
+  const bool same_members = old && old->of.layout == roster->of.layout;
+  const bool resorted = same_members && (old->of.sort.column != roster->of.sort.column ||
+                                         old->of.sort.descending != roster->of.sort.descending);
+  const bool take_keyboard = self->wants_keyboard || gtk_widget_get_focus_child(GTK_WIDGET(self->view));
+  g_autoptr(GtkBitset) carried =
+      same_members ? cot_roster_carry_rows(cot_row_model_selection(rows), old, roster) : NULL;
+
+  gtk_widget_set_visible(GTK_WIDGET(self->status), FALSE);
+  gtk_widget_set_visible(GTK_WIDGET(self->view), TRUE);
+  cot_table_view_set_focus(self->view, focus_of(state));
+  cot_table_view_show(self->view, roster);
+  if (carried)
+    cot_row_model_select(rows, carried);
+  else
+    cot_table_page_follow_selection(self);
+  cot_table_page_show_sort(self, roster);
+
+  if (resorted)
+    cot_table_view_go_to(self->view, 0, take_keyboard);
+  else if (!same_members || self->seeks_subject || self->wants_keyboard)
+    cot_table_view_go_to(self->view, row_of_interest(self, roster), take_keyboard);
+  self->seeks_subject = self->wants_keyboard = false;
+  if (roster->row_count == 0)
+    show_status(self, _("No Vertices"), state->finding && state->finding->refusal ? state->finding->refusal : "");
+}
+
+typedef struct {
+  CotRosterRequest request;
+  CotRoster *previous, *roster;
+} SortJob;
+
+static void sort_job_clear(void *data) {
+  SortJob *job = data;
+  cot_roster_request_clear(&job->request);
+  g_clear_pointer(&job->previous, cot_roster_unref);
+  g_clear_pointer(&job->roster, cot_roster_unref);
+}
+
+static bool sort_work(void *data, const CotTask *task, GError **error) {
+  SortJob *job = data;
+  job->roster = cot_roster_new(&job->request, job->previous, task, error);
+  return job->roster != NULL;
+}
+
+static void sort_done(void *owner, void *job, const GError *error) {
+  CotTablePage *self = owner;
+  if (error) {
+    cot_table_view_show(self->view, NULL);
+    show_status(self, _("Cannot List the Whole Graph"), error->message);
+  } else {
+    show_table(self, ((SortJob *)job)->roster);
+  }
+  cot_table_page_update_summary(self);
+}
+
+void cot_table_page_update(CotTablePage *self) {
+  static const CotJobKind kind = {sort_work, sort_done, sort_job_clear};
+  CotRosterRequest request;
+  cot_lane_cancel(&self->lane);
+  if (!gtk_widget_get_mapped(GTK_WIDGET(self)))
+    return;
+  if (cot_table_page_wanted(self, &request)) {
+    SortJob *job = g_new0(SortJob, 1);
+    cot_roster_request_copy(&job->request, &request);
+    job->previous = COT_REF(cot_table_view_roster(self->view), cot_roster_ref);
+    cot_lane_start(&self->lane, &kind, job, self);
+  } else {
+    cot_table_view_show(self->view, NULL);
+    show_status(self, _("No View Yet"), _("Search for a name to see the rings around it"));
+  }
+  cot_table_page_update_summary(self);
+}
+
+/* The view's table shows the new view itself. The whole graph's would hardly change, so it gives way to the figure. */
+static void on_row_activated(CotTablePage *self, guint row) {
+  const CotRoster *roster = cot_table_view_roster(self->view);
+  const CotVertex vertex = cot_roster_vertex(&roster->of, roster->member_at[row]);
+  if (!roster->of.layout)
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.page", "s", "explore");
+  cot_session_focus(self->session, vertex);
+}
+
+static void on_asked(CotTablePage *self) {
+  if (cot_session_waits_for(self->session, COT_WAIT_VIEW))
+    return; /* on_changed() follows */
+  self->seeks_subject = true;
+  cot_table_page_update(self);
+}
+
+static void forget_table(CotTablePage *self) {
+  self->sorts[false] = self->sorts[true] = (CotRosterSort){COT_ROSTER_ROLE}; /* only some answers have it */
+  cot_table_view_show(self->view, NULL);
+}
+
+static void on_changed(CotTablePage *self, CotChange what) {
+  if (what & COT_CHANGE_GRAPH)
+    forget_table(self);
+  if (what & COT_CHANGE_LAYOUT)
+    self->seeks_subject = cot_table_view_roster(self->view) != NULL;
+  if (what & COT_CHANGE_SELECTION && !self->is_updating) {
+    cot_table_page_follow_selection(self);
+    cot_table_page_update_summary(self);
+  }
+  if (what & (COT_CHANGE_GRAPH | COT_CHANGE_LAYOUT | COT_CHANGE_TOPICS | COT_CHANGE_NUMBERS))
+    cot_table_page_update(self);
+}
+
+static void on_shown_or_hidden(CotTablePage *self) {
+  const bool shown = gtk_widget_get_mapped(GTK_WIDGET(self));
+  self->wants_keyboard &= shown;
+  cot_session_want_all_numbers(self->session, shown);
+  cot_table_page_update(self);
+}
+
+void cot_table_page_copy(CotTablePage *self) {
+  const GtkBitset *rows = cot_row_model_selection(cot_table_view_rows(self->view));
+  if (gtk_bitset_is_empty(rows))
+    cot_session_announce(self->session, _("Select the rows to copy first"));
+  else
+    cot_roster_copy(self->session, cot_table_view_roster(self->view), rows, gtk_widget_get_clipboard(GTK_WIDGET(self)));
+}
+
+char *cot_table_page_file_name(const CotTablePage *self) {
+  const CotLayout *layout = lists_whole(self) ? NULL : cot_session_state(self->session)->layout;
+  return cot_file_name_for(layout ? cot_layout_title(layout) : C_("file name", "Vertices"), "csv");
+}
+
+void cot_table_page_export(CotTablePage *self, const char *path) {
+  CotRosterRequest request;
+  if (cot_table_page_wanted(self, &request))
+    cot_roster_export(self->session, &request, path);
+}
+
+/* The rows may not be there yet, so the keyboard waits on the page's first control. */
+static gboolean cot_table_page_grab_focus(GtkWidget *widget) {
+  CotTablePage *self = COT_TABLE_PAGE(widget);
+  const CotRoster *roster = cot_table_view_roster(self->view);
+  self->wants_keyboard = cot_lane_busy(&self->lane);
+  if (roster)
+    cot_table_view_go_to(self->view, row_of_interest(self, roster), true);
+  return gtk_widget_get_focus_child(GTK_WIDGET(self->view)) || gtk_widget_grab_focus(GTK_WIDGET(self->whole));
+}
+
+static void cot_table_page_dispose(GObject *object) {
+  cot_lane_cancel(&COT_TABLE_PAGE(object)->lane);
+  G_OBJECT_CLASS(cot_table_page_parent_class)->dispose(object);
+}
+
+static void cot_table_page_finalize(GObject *object) {
+  g_array_unref(COT_TABLE_PAGE(object)->sort_choices);
+  G_OBJECT_CLASS(cot_table_page_parent_class)->finalize(object);
+}
+
+static void cot_table_page_class_init(CotTablePageClass *class) {
+  GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
+  G_OBJECT_CLASS(class)->dispose = cot_table_page_dispose;
+  G_OBJECT_CLASS(class)->finalize = cot_table_page_finalize;
+  widget_class->grab_focus = cot_table_page_grab_focus;
+  g_type_ensure(COT_TYPE_TABLE_VIEW);
+  gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/table/table-page.ui");
+  gtk_widget_class_bind_template_child(widget_class, CotTablePage, whole);
+  gtk_widget_class_bind_template_child(widget_class, CotTablePage, summary);
+  gtk_widget_class_bind_template_child(widget_class, CotTablePage, spinner);
+  gtk_widget_class_bind_template_child(widget_class, CotTablePage, sort_by);
+  gtk_widget_class_bind_template_child(widget_class, CotTablePage, reverse);
+  gtk_widget_class_bind_template_child(widget_class, CotTablePage, sort_controls);
+  gtk_widget_class_bind_template_child(widget_class, CotTablePage, view);
+  gtk_widget_class_bind_template_child(widget_class, CotTablePage, status);
+}
+
+static void cot_table_page_init(CotTablePage *self) {
+  self->sort_choices = g_array_new(FALSE, FALSE, sizeof(CotRosterColumn));
+  gtk_widget_init_template(GTK_WIDGET(self));
+  forget_table(self);
+}
+
+void cot_table_page_bind(CotTablePage *self, CotSession *session) {
+  self->session = session;
+  g_signal_connect(self, "map", G_CALLBACK(on_shown_or_hidden), NULL);
+  g_signal_connect(self, "unmap", G_CALLBACK(on_shown_or_hidden), NULL);
+  g_signal_connect_swapped(self->view, "row-activated", G_CALLBACK(on_row_activated), self);
+  g_signal_connect_object(session, "asked", G_CALLBACK(on_asked), self, G_CONNECT_SWAPPED);
+  cot_session_watch(session, G_CALLBACK(on_changed), self);
+  cot_table_page_listen_to_bar(self);
+  cot_table_page_share_selection(self);
+}

@@ -1,0 +1,20 @@
+/* Shared by the files that make up the table's view. */
+#pragma once
+
+#include "widgets/table/table-view.h"
+
+struct _CotTableView {
+  AdwBin parent;
+  CotRoster *roster;
+  CotVertex focus;
+  CotRowModel *rows;
+  GtkColumnView *columns;
+  GHashTable *cells;         /* each bound GtkListItem, with its column */
+  CotRosterColumn sorted_by; /* written by the columns' sorters */
+  bool is_arranging;         /* so that our own change of the sort is not taken for the user's */
+};
+
+GtkListItemFactory *cot_table_view_cell_factory(CotTableView *self, CotRosterColumn column);
+void cot_table_view_fill_cells(CotTableView *self);
+/* NULL if the row is far from the screen. */
+GtkWidget *cot_table_view_row_widget(const CotTableView *self, uint32_t row);

@@ -1,0 +1,181 @@
+/* The columns and their headings. */
+#include "base/error.h"
+#include "widgets/common.h"
+#include "widgets/table/cells.h"
+#include "widgets/table/table-view-private.h"
+
+G_DEFINE_FINAL_TYPE(CotTableView, cot_table_view, ADW_TYPE_BIN)
+
+/* GTK measures the list in an int, which this many rows just fit. */
+enum { MOST_ROWS = 30000000 };
+enum { NAME_WIDTH = 190, TEXT_WIDTH = 130, NUMBER_WIDTH = 84, HEADING_PADDING = 30 };
+
+static guint sort_asked_signal, row_activated_signal;
+
+/* GTK 4.8 does not say which heading was pressed, but asks that column's sorter first. Ours note that, and always
+ * answer "smaller", which a descending sort turns round. The rows themselves are sorted on a worker. */
+static int note_column(const void *a G_GNUC_UNUSED, const void *b G_GNUC_UNUSED, void *column) {
+  CotTableView *self = g_object_get_data(column, "view");
+  self->sorted_by = GPOINTER_TO_UINT(g_object_get_data(column, "column"));
+  return -1;
+}
+
+static void on_sorter_changed(CotTableView *self, GtkSorterChange change G_GNUC_UNUSED, GtkSorter *sorter) {
+  if (self->is_arranging || !self->roster)
+    return;
+  const GtkOrdering order = gtk_sorter_compare(sorter, self, self->rows);
+  if (order != GTK_ORDERING_EQUAL)
+    g_signal_emit(self, sort_asked_signal, 0, &(CotRosterSort){self->sorted_by, order == GTK_ORDERING_LARGER});
+}
+
+static void on_activate(CotTableView *self, guint row) {
+  g_signal_emit(self, row_activated_signal, 0, row);
+}
+
+static int width_of(CotTableView *self, CotRosterColumn column, const char *title) {
+  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), title);
+  int width;
+  pango_layout_get_pixel_size(layout, &width, NULL);
+  const int least = column == COT_ROSTER_NAME                                       ? NAME_WIDTH
+                    : self->roster->is_numeric[column] || column == COT_ROSTER_ROLE ? NUMBER_WIDTH
+                                                                                    : TEXT_WIDTH;
+  return MAX(width + HEADING_PADDING, least);
+}
+
+static void add_column(CotTableView *self, CotRosterColumn index) {
+  g_autofree char *title = cot_column_title(self->roster->of.graph, index);
+  g_autoptr(GtkColumnViewColumn) column = gtk_column_view_column_new(title, cot_table_view_cell_factory(self, index));
+  g_object_set_data(G_OBJECT(column), "view", self);
+  g_object_set_data(G_OBJECT(column), "column", GUINT_TO_POINTER(index));
+  g_autoptr(GtkSorter) sorter = GTK_SORTER(gtk_custom_sorter_new(note_column, column, NULL));
+  g_object_set(column, "sorter", sorter, "resizable", TRUE, "expand", !cot_column_is_amount(self->roster, index),
+               "fixed-width", 0, NULL);
+  gtk_column_view_append_column(self->columns, column);
+}
+
+static void remove_columns(CotTableView *self) {
+  cot_row_model_resize(self->rows, 0);
+  gtk_column_view_sort_by_column(self->columns, NULL, GTK_SORT_ASCENDING);
+  GListModel *columns = gtk_column_view_get_columns(self->columns);
+  for (guint count; (count = g_list_model_get_n_items(columns));) {
+    g_autoptr(GtkColumnViewColumn) column = g_list_model_get_item(columns, count - 1);
+    gtk_column_view_remove_column(self->columns, column);
+  }
+}
+
+/* GTK 4.8 keeps room for a hidden column unless it has no width. */
+static void show_or_hide(CotTableView *self, GtkColumnViewColumn *column, CotRosterColumn index) {
+  const bool shown = cot_column_applies(&self->roster->of, index);
+  gtk_column_view_column_set_visible(column, shown);
+  if (!shown || gtk_column_view_column_get_fixed_width(column) == 0)
+    gtk_column_view_column_set_fixed_width(column,
+                                           shown ? width_of(self, index, gtk_column_view_column_get_title(column)) : 0);
+}
+
+/* Headings are no part of GTK's API, but they are the children of the first child, in order. */
+static void arrange_columns(CotTableView *self) {
+  const CotRoster *roster = self->roster;
+  GListModel *columns = gtk_column_view_get_columns(self->columns);
+  GtkWidget *heading = gtk_widget_get_first_child(gtk_widget_get_first_child(GTK_WIDGET(self->columns)));
+  for (CotRosterColumn index = 0; index < g_list_model_get_n_items(columns); index++) {
+    g_autoptr(GtkColumnViewColumn) column = g_list_model_get_item(columns, index);
+    show_or_hide(self, column, index);
+    if (index == roster->of.sort.column)
+      gtk_column_view_sort_by_column(self->columns, column,
+                                     roster->of.sort.descending ? GTK_SORT_DESCENDING : GTK_SORT_ASCENDING);
+    if (!heading)
+      continue;
+    g_autofree char *meaning = cot_column_meaning(&roster->of, index);
+    gtk_widget_set_tooltip_text(heading, meaning);
+    const char *order = roster->of.sort.descending ? _("Sorted in descending order") : _("Sorted in ascending order");
+    gtk_accessible_update_property(GTK_ACCESSIBLE(heading), GTK_ACCESSIBLE_PROPERTY_LABEL,
+                                   gtk_column_view_column_get_title(column), GTK_ACCESSIBLE_PROPERTY_DESCRIPTION,
+                                   index == roster->of.sort.column ? order
+                                   : meaning                       ? meaning
+                                                                   : "",
+                                   -1);
+    gtk_widget_set_halign(gtk_widget_get_first_child(heading),
+                          cot_column_is_amount(roster, index) ? GTK_ALIGN_END : GTK_ALIGN_FILL);
+    heading = gtk_widget_get_next_sibling(heading);
+  }
+}
+
+void cot_table_view_show(CotTableView *self, const CotRoster *roster) {
+  g_autoptr(CotRoster) old = g_steal_pointer(&self->roster);
+  const bool same_graph = old && roster && old->of.graph == roster->of.graph;
+  self->is_arranging = true;
+  if (!same_graph)
+    remove_columns(self);
+  if (roster) {
+    self->roster = cot_roster_ref(roster);
+    for (CotRosterColumn column = 0; !same_graph && column < MIN(roster->column_count, COT_MOST_COLUMNS); column++)
+      add_column(self, column);
+    arrange_columns(self);
+    cot_row_model_resize(self->rows, MIN(roster->row_count, MOST_ROWS));
+    cot_table_view_fill_cells(self);
+  }
+  self->is_arranging = false;
+}
+
+const CotRoster *cot_table_view_roster(const CotTableView *self) {
+  return self->roster;
+}
+
+CotRowModel *cot_table_view_rows(const CotTableView *self) {
+  return self->rows;
+}
+
+void cot_table_view_set_focus(CotTableView *self, CotVertex vertex) {
+  if (vertex == self->focus)
+    return;
+  self->focus = vertex;
+  cot_table_view_fill_cells(self);
+}
+
+void cot_table_view_go_to(CotTableView *self, uint32_t row, bool take_keyboard) {
+  if (row >= g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
+    return;
+  gtk_widget_activate_action(gtk_widget_get_last_child(GTK_WIDGET(self->columns)), "list.scroll-to-item", "u", row);
+  GtkWidget *widget = take_keyboard ? cot_table_view_row_widget(self, row) : NULL;
+  if (widget)
+    gtk_widget_grab_focus(widget);
+}
+
+static void cot_table_view_dispose(GObject *object) {
+  COT_TABLE_VIEW(object)->is_arranging = true;
+  G_OBJECT_CLASS(cot_table_view_parent_class)->dispose(object);
+}
+
+static void cot_table_view_finalize(GObject *object) {
+  CotTableView *self = COT_TABLE_VIEW(object);
+  g_clear_pointer(&self->roster, cot_roster_unref);
+  g_object_unref(self->rows);
+  g_hash_table_unref(self->cells);
+  G_OBJECT_CLASS(cot_table_view_parent_class)->finalize(object);
+}
+
+static guint new_signal(const char *name, GType parameter) {
+  return g_signal_new(name, COT_TYPE_TABLE_VIEW, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 1, parameter);
+}
+
+static void cot_table_view_class_init(CotTableViewClass *class) {
+  G_OBJECT_CLASS(class)->dispose = cot_table_view_dispose;
+  G_OBJECT_CLASS(class)->finalize = cot_table_view_finalize;
+  sort_asked_signal = new_signal("sort-asked", G_TYPE_POINTER);
+  row_activated_signal = new_signal("row-activated", G_TYPE_UINT);
+}
+
+static void cot_table_view_init(CotTableView *self) {
+  self->focus = COT_NO_VERTEX;
+  self->rows = cot_row_model_new();
+  self->cells = g_hash_table_new(NULL, NULL);
+  self->columns = g_object_new(GTK_TYPE_COLUMN_VIEW, "model", self->rows, "reorderable", FALSE, NULL);
+  gtk_widget_add_css_class(GTK_WIDGET(self->columns), "numeric");
+  cot_set_accessible_name(self->columns, _("Vertices"));
+  cot_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(self->columns)), _("Headings"));
+  cot_set_accessible_name(gtk_widget_get_last_child(GTK_WIDGET(self->columns)), _("Rows"));
+  g_signal_connect_swapped(self->columns, "activate", G_CALLBACK(on_activate), self);
+  g_signal_connect_object(gtk_column_view_get_sorter(self->columns), "changed", G_CALLBACK(on_sorter_changed), self,
+                          G_CONNECT_SWAPPED);
+  adw_bin_set_child(ADW_BIN(self), g_object_new(GTK_TYPE_SCROLLED_WINDOW, "child", self->columns, NULL));
+}
