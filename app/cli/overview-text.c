@@ -5,14 +5,25 @@
 
 enum { SUMMITS_LISTED = 10, MOST_ROWS = 20, MOST_COLUMNS = 8, COLUMN = 16, NARROW_COLUMN = 10, LONGEST_NAME = 60 };
 
-/* printf pads by bytes, which translations are not. */
+/* printf pads by bytes, but an accented letter takes one place on a terminal, and a Chinese character two. */
+static int places(const char *text) {
+  int count = 0;
+  for (; *text; text = g_utf8_next_char(text))
+    count += g_unichar_iswide(g_utf8_get_char(text)) ? 2 : 1;
+  return count;
+}
+
+static int wide_column(void) {
+  return MAX(COLUMN, places(cot_measure_title(COT_MEASURE_MUTUAL)) + 2);
+}
+
 static void print_cell(const char *text, int width) {
-  g_print("%*s%s", MAX(width - (int)g_utf8_strlen(text, -1), 1), "", text);
+  g_print("%*s%s", MAX(width - places(text), 1), "", text);
 }
 
 static void print_headings(const char *const *headings) {
   for (; *headings; headings++)
-    print_cell(*headings, COLUMN);
+    print_cell(*headings, wide_column());
 }
 
 static void print_linear(const CotPlotRequest *data) {
@@ -23,8 +34,8 @@ static void print_linear(const CotPlotRequest *data) {
   for (uint32_t i = 0; i < summits->len; i++) {
     const CotPlateau *summit = &linear->plateaus[g_array_index(summits, uint32_t, i)];
     g_autofree char *name = cot_printable(cot_graph_name(data->overview->graph, summit->hub), LONGEST_NAME);
-    print_cell(cot_count(summit->level).text, COLUMN);
-    print_cell(cot_count(summit->count).text, COLUMN);
+    print_cell(cot_count(summit->level).text, wide_column());
+    print_cell(cot_count(summit->count).text, wide_column());
     g_print("  %s\n", name);
   }
 }
@@ -34,14 +45,14 @@ static void print_sizes(const CotPlotRequest *data) {
   const CotNumber last = overview->numbers[COT_MEASURE_CORE]->largest, step = last / MOST_ROWS + 1;
   print_cell("k", NARROW_COLUMN);
   for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++)
-    print_cell(cot_measure_title(measure), COLUMN);
+    print_cell(cot_measure_title(measure), wide_column());
   for (CotNumber k = 0; k <= last; k = k == last ? k + 1 : MIN(k + step, last)) {
     g_print("\n");
     print_cell(cot_count(k).text, NARROW_COLUMN);
     for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++)
       print_cell(
           cot_count(k <= overview->numbers[measure]->largest ? overview->sizes[measure][k].vertex_count : 0).text,
-          COLUMN);
+          wide_column());
   }
   g_print("\n");
 }
@@ -70,11 +81,11 @@ static void print_degrees(const CotPlotRequest *data) {
   for (uint32_t i = 0; i < data->overview->curve_count; i++) {
     const CotDegreeCurve *curve = &data->overview->curves[i];
     g_print("\n");
-    print_cell(cot_count(curve->k).text, COLUMN);
-    print_cell(cot_count(curve->vertex_count).text, COLUMN);
-    print_cell(cot_count(curve->steps[0].degree).text, COLUMN);
-    g_print("%*.1f", COLUMN, curve->mean);
-    print_cell(cot_count(curve->steps[curve->step_count - 1].degree).text, COLUMN);
+    print_cell(cot_count(curve->k).text, wide_column());
+    print_cell(cot_count(curve->vertex_count).text, wide_column());
+    print_cell(cot_count(curve->steps[0].degree).text, wide_column());
+    g_print("%*.1f", wide_column(), curve->mean);
+    print_cell(cot_count(curve->steps[curve->step_count - 1].degree).text, wide_column());
   }
   g_print("\n");
 }

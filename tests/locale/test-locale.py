@@ -51,9 +51,9 @@ class CommandLine(harness.Case):
                 self.assertEqual(self.written(*request, environment=german()), self.written(*request, environment=None))
 
     def test_figures_differ_only_by_their_words(self):
-        for name in ("a.svg", "a.pdf", "a.png"):
-            in_english = self.written(name, "view", 1, "--cloud", environment=german(LANGUAGE="en"))
-            self.assertTrue(in_english == self.written(name, "view", 1, "--cloud", environment=None), name)
+        for request in [(name, "view", 1, "--cloud") for name in ("a.svg", "a.pdf", "a.png")] + [("a.svg", "overview")]:
+            in_english = self.written(*request, environment=german(LANGUAGE="en"))
+            self.assertTrue(in_english == self.written(*request, environment=None), request)
         figure = ElementTree.fromstring(self.written("a.svg", "view", 1, "--cloud", environment=german())["a.svg"])
         self.assertIn("Worüber sie schreiben", "".join(figure.itertext()))
         values = " ".join(value for element in figure.iter() for value in element.attrib.values())
@@ -62,7 +62,7 @@ class CommandLine(harness.Case):
 
     def test_json_and_timings(self):
         for command, *arguments in [("info",), ("subgraph", "--core", 5), ("group", 1, 2, "--k", 2), ("tags", 1),
-                                    ("anchor", "--truss", 9, "--budget", 1), ("search", "jazz")]:
+                                    ("anchor", "--truss", 9, "--budget", 1), ("search", "jazz"), ("overview",)]:
             with self.subTest(command):
                 result = self.cli(command, *self.graph, *arguments, "--json", "--timings", env=german())
                 self.assertEqual(result.stdout, self.cli(command, *self.graph, *arguments, "--json").stdout)
