@@ -34,12 +34,17 @@ GArray *cot_scale_ticks(const CotScale *scale, double length, double spacing) {
   return ticks;
 }
 
+/* The decimal mark is the translation's, as the thousands separator on the same axis is. */
+static char *fraction_text(double value) {
+  const int digits = (int)ceil(-log10(value) - 1e-9);
+  /* Translators: a number below 1, such as "0.05". Give your decimal mark. */
+  return g_strdup_printf(_("0.%0*ld"), digits, lround(value * pow(10, digits)));
+}
+
 static char *tick_text(double value, bool in_percent) {
   value *= in_percent ? 100 : 1;
-  char digits[G_ASCII_DTOSTR_BUF_SIZE];
-  g_autofree char *format = g_strdup_printf("%%.%df", value > 0 && value < 1 ? (int)ceil(-log10(value) - 1e-9) : 0);
   g_autofree char *number =
-      g_strdup(value >= 1 ? cot_count(llround(value)).text : g_ascii_formatd(digits, sizeof digits, format, value));
+      value > 0 && value < 1 - 1e-6 ? fraction_text(value) : g_strdup(cot_count(llround(value)).text);
   /* Translators: a percentage, such as "10%". */
   return in_percent ? g_strdup_printf(_("%s%%"), number) : g_steal_pointer(&number);
 }
