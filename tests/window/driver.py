@@ -5,6 +5,7 @@ import os
 import re
 import subprocess
 import tempfile
+import time
 import xml.etree.ElementTree as ElementTree
 from pathlib import Path
 
@@ -184,7 +185,15 @@ class Coterie:
         self.wait_for_window(title)
         self.press("ctrl+l", "ctrl+a")
         self.type(str(path))
-        self.press("Return")
+
+        def answered():
+            """The chooser ignores Return while it is still looking at what was typed."""
+            self.press("Return")
+            patience = time.monotonic() + 5
+            until(lambda: self.active_title() != title or time.monotonic() > patience, "the chooser")
+            return self.active_title() != title
+
+        self.until(answered, "the chooser to close")
 
     def resize(self, title, width, height):
         self.desktop.xdotool("windowsize", self.wait_for_window(title), width, height)

@@ -29,12 +29,16 @@ static bool clears(CotPoint centre, double reach, CotBox box) {
   return box.width == 0 || cot_distance(centre, cot_box_nearest(box, centre)) >= reach + 6;
 }
 
+/* Where the window has its zoom buttons. */
+static CotBox zoom_controls(const CotSceneDraft *draft) {
+  return (CotBox){draft->page.width - 120, draft->page.height - 46, 120, 46};
+}
+
 /* The largest circle that clears the heading and the legend, as near as can be to the middle of what they leave. */
 static void fit_circle(const CotSceneDraft *draft, CotBox heading, CotBox legend, CotBox credit) {
   CotScene *scene = draft->scene;
   const double width = draft->page.width, height = draft->page.height, edge = draft->compact ? 4 : 10;
-
-  const CotBox controls = {width - 120, height - 46, 120, 46}; /* where the window has its zoom buttons */
+  const CotBox controls = zoom_controls(draft);
   for (int reach = (int)(MIN(width, height) / 2 - edge); reach > LEAST_REACH; reach -= 2) {
     const CotPoint corner = {width - edge - reach, height - edge - reach};
     const CotPoint middle = {MIN((width + legend.width) / 2, corner.x), height / 2};
@@ -147,6 +151,7 @@ CotScene *cot_scene_new(const CotLayout *layout, const CotSceneOptions *options,
   cot_add_bands(&draft);
   cot_add_rim(&draft);
   cot_add_edges(&draft);
+  cot_room_take(room, zoom_controls(&draft));
   cot_add_labels(&draft, task);
   cot_add_dots(&draft);
   if (options->cloud)

@@ -75,7 +75,8 @@ static void on_failed(CotWindow *self, const CotTrouble *trouble) {
 }
 
 static void report_import(CotWindow *self, const CotState *state) {
-  const GPtrArray *notices = state->report.notices;
+  const bool offer_says_all = state->companion && state->graph->edge_count == 0;
+  const GPtrArray *notices = offer_says_all ? NULL : state->report.notices;
   g_autoptr(GString) all = g_string_new(NULL);
   if (state->companion) {
     g_autofree char *companion = g_filename_display_basename(state->companion);

@@ -7,6 +7,7 @@
 #define PADDING 1.5
 #define AWKWARD 45.0 /* a cost worth another round */
 #define LAST_RESORT 260.0
+#define PAGE_PER_LABEL 5500.0 /* with less area each, labels for everyone bury the figure */
 
 enum { HUBS = 8, MANY_SELECTED = 12, MOST_ROUNDS = 5, LONG_NAME = 28, TRIES_PER_LABEL = 12 };
 
@@ -197,7 +198,7 @@ void cot_add_labels(const CotSceneDraft *draft, const CotTask *task) {
   const CotPlacer placer = cot_placer(draft->scene, draft->room, spared);
   uint32_t count;
   g_autofree uint64_t *order = by_importance(draft, &count);
-  const bool label_all = count <= COT_SMALL_VIEW;
+  const bool label_all = count <= MIN(COT_SMALL_VIEW, draft->page.width * draft->page.height / PAGE_PER_LABEL);
   /* As many as the visible part of the circle can hold without looking busy. */
   const double area = MIN(G_PI * draft->scene->scale * draft->scene->scale, draft->page.width * draft->page.height);
   const uint32_t wanted = label_all ? count : (uint32_t)(area / (draft->options->zoom > 1 ? 7000 : 14000)) + HUBS;
