@@ -72,7 +72,7 @@ const CotFormat *cot_format_of(const CotInput *input, const char *name, GError *
   }
   if (!best)
     cot_input_fail(
-        input, 0, COT_ERROR_MALFORMED, error,
+        input, 0, COT_ERROR_AMBIGUOUS, error,
         COT_ADVICE(
             _("This is in no format that Coterie knows. If it should be, name the format with --format"),
             _("This is in no format that Coterie knows. If it should be, choose the format in Reading Options")));

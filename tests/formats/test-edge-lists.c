@@ -126,7 +126,7 @@ static void test_faults(void) {
       {"a b 0.5\nb\nc d 2", "sample, line 2: An edge needs two ends*", COT_ERROR_MALFORMED},
       {"word", "sample, line 1: An edge needs two columns*", COT_ERROR_AMBIGUOUS},
       {"# nothing\n", "*only comments*", COT_ERROR_MALFORMED},
-      {"<!DOCTYPE html>\n<p>Not found</p>", "*no format*", COT_ERROR_MALFORMED},
+      {"<!DOCTYPE html>\n<p>Not found</p>", "*no format*", COT_ERROR_AMBIGUOUS},
       {"a b", "*no format “nope”*edgelist*", COT_ERROR_REQUEST, {.format = NAMED("nope")}},
   };
   test_refusals(refusals, G_N_ELEMENTS(refusals));

@@ -127,7 +127,7 @@ class Explore(WindowCase):
         self.assertGreater(len(controls), 20)
         self.assertEqual([(name, role) for name, role in controls if not name or re.match("Gtk|Adw|Cot", name)], [])
         app.press("ctrl+question")
-        app.find("Copy the figure or rows")
+        self.assertLessEqual(app.until(lambda: app.find("Copy the figure or rows").window.box[3], "a size"), 600)
 
 
 harness.main()

@@ -35,6 +35,9 @@ static void on_changed(CotWindow *self, CotChange what) {
   }
   if (what & COT_CHANGE_LAYOUT)
     show_title(self, cot_session_state(self->session));
+  const bool opening_first =
+      !cot_session_state(self->session)->graph && cot_session_waits_for(self->session, COT_WAIT_OPEN);
+  (opening_first ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self->content), "opening");
   cot_window_update_actions(self);
   if (self->closing && !cot_session_waits_for(self->session, COT_WAIT_EXPORT)) {
     self->closing = false;

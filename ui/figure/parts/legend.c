@@ -9,6 +9,7 @@
 #define ROW 19.0
 #define SECTION_GAP 16.0
 #define SIZE_KEY_HEIGHT 62.0
+#define NARROW 620.0
 #define STRIP_WIDTH 100.0
 #define STRIP_HEIGHT 10.0
 #define NOTE_LINE 14.0
@@ -103,7 +104,9 @@ static void add_ring_strip(Column *column) {
 
 static void add_categories(Column *column) {
   const CotSceneDraft *draft = column->draft;
-  /* The commonest come first, and a short page names only those. */
+  if (draft->page.width < NARROW && draft->options->colouring == COT_COLOUR_BY_COMMUNITY)
+    return; /* the rim names them in their colours */
+  /* A short page names as many as fit. */
   const double room = MAX(column->top - SECTION_GAP - ROW - column->top_limit, 0);
   const uint32_t rows = MIN(draft->categories->len, (uint32_t)(room / ROW));
   if (rows == 0 || !begin_section(column, draft->categories_title, rows * ROW))
@@ -169,7 +172,7 @@ CotBox cot_add_legend(const CotSceneDraft *draft, double top_limit, CotBox *cred
   add_marks(&column);
   add_categories(&column);
   const bool has_rings = draft->layout->ring_count > 0;
-  const bool listed = has_rings && draft->page.width >= 620 && add_rings(&column);
+  const bool listed = has_rings && draft->page.width >= NARROW && add_rings(&column);
   double width = column.top < foot ? WIDTH : 0;
   if (has_rings && !listed && draft->categories->len == 0) {
     add_ring_strip(&column);

@@ -79,6 +79,9 @@ void cot_columns_offer(AdwComboRow *row, int index, const CotPreview *preview, c
     adw_combo_row_set_model(row, G_LIST_MODEL(model));
   }
   const size_t column = column_with(preview, role);
+  const bool is_guessed = !given && column < preview->column_count;
+  g_autofree char *guess = g_markup_escape_text(is_guessed ? items->pdata[first_column + column] : "", -1);
+  adw_action_row_set_subtitle(ADW_ACTION_ROW(row), guess);
   if (given && column < preview->column_count)
     adw_combo_row_set_selected(row, first_column + column);
   else if (!given || g_str_equal(given, "none"))

@@ -6,6 +6,9 @@
 #include <gtk/gtk.h>
 #include <stdatomic.h>
 
+/* On a slow disk, an older view is better than a file that does not open. */
+#define LONGEST_WAIT G_TIME_SPAN_SECOND
+
 struct _CotRecents {
   GObject parent;
   GPtrArray *sources;
@@ -108,7 +111,8 @@ void cot_recents_follow(CotRecents *self, CotSession *session) {
 }
 
 char *cot_recents_look_up(const char *path, const CotTask *task) {
-  while (edits_unmade > 0 && !cot_task_cancelled(task, NULL))
+  const int64_t deadline = g_get_monotonic_time() + LONGEST_WAIT;
+  while (edits_unmade > 0 && g_get_monotonic_time() < deadline && !cot_task_cancelled(task, NULL))
     g_usleep(G_TIME_SPAN_MILLISECOND);
   g_autoptr(GPtrArray) records = cot_ledger_read();
   const guint place = cot_ledger_find(records, path);

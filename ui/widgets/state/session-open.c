@@ -121,8 +121,7 @@ static void open_done(void *owner, void *data, const GError *error) {
   CotSession *self = owner;
   OpenJob *job = data;
   if (error) {
-    const bool may_help = job->is_table || job->source->confirmed || error->code == COT_ERROR_AMBIGUOUS ||
-                          (error->code == COT_ERROR_MALFORMED && job->source->lasting);
+    const bool may_help = job->is_table || job->source->confirmed || error->code == COT_ERROR_AMBIGUOUS;
     cot_session_work_ended(self);
     cot_session_fail(self, &(CotTrouble){_("Could Not Open the File"), error, may_help ? job->source : NULL,
                                          job->gone ? job->source->path : NULL});
