@@ -13,7 +13,7 @@ LINEAR, SIZES, KS, DEGREES = TITLES = ["Where the close-knit groups are", "How m
 
 class Overview(WindowCase):
     def show(self, app):
-        app.click(app.find("Overview", "toggle button"))
+        app.click(app.find("Overview", "button"))
 
     def start_on_plots(self, **options):
         app, _ = self.start_on_valjean(**options)
