@@ -4,6 +4,7 @@
     window.py COTERIE frames ARGUMENT…  frames a second while hovering, zooming and panning
     window.py COTERIE hub ARGUMENT…     a click on Depth 3: its progress, its cancelling, and the longest stall
     window.py COTERIE table ARGUMENT…   the whole graph's table, sorted by each column: the waits, and the longest stall
+    window.py COTERIE plots ARGUMENT…   a click on Overview: the time until its plots, and the longest stall
 
 The arguments are coterie's own. It needs what the window's tests need.
 """
@@ -149,8 +150,22 @@ def table(app: Any) -> dict[str, float]:
     return {"sort": max(waits), "stall": max(answers)}
 
 
+def plots(app: Any) -> dict[str, float]:
+    open_figure(app)
+    app.point(app.find("Overview", "button"))
+    with answer_times(app) as answers:
+        clicked = time.monotonic()
+        app.desktop.xdotool("click", 1)
+        app.find("Export “Where the close-knit groups are”")
+        quick = time.monotonic() - clicked
+        app.find("Export “Many ties against strong ties”")
+        whole = time.monotonic() - clicked
+        settle(app)
+    return {"quick": quick, "whole": whole, "stall": max(answers)}
+
+
 def main() -> None:
-    trials = {"frames": frames, "hub": hub, "table": table}
+    trials = {"frames": frames, "hub": hub, "table": table, "plots": plots}
     if len(sys.argv) < 4 or sys.argv[2] not in trials:
         sys.exit(__doc__)
     if desktop.missing():

@@ -85,6 +85,7 @@ class Overview(Case):
         expected = self.json("overview", path, "--threads", 1)
         self.assertEqual(self.json("overview", path, "--threads", 4), expected)
         self.assertEqual(self.json("overview", store), expected)
+        self.assertEqual(self.json("overview", store, "--memory", "29M"), expected)
 
 
 main()

@@ -21,7 +21,8 @@ def take(screen, name, sample, scheme, prepare=None):
         figure = app.wait_for_figure("Depth")
         if prepare:
             prepare(app)
-        app.until(lambda: app.find("Tag cloud").children(), "the tags")
+        if prepare is not show_overview:
+            app.until(lambda: app.find("Tag cloud").children(), "the tags")
         app.wait_until_gone("…")
         screen.xdotool("mousemove", 0, 0)
         path = ROOT / "screenshots" / name
@@ -43,6 +44,11 @@ def ask_whom_to_keep(app):
     app.wait_for_figure("people to keep")
 
 
+def show_overview(app):
+    app.click(app.find("Overview", "button"))
+    app.find("Export “Many ties against strong ties”")
+
+
 def main():
     os.environ["COTERIE"] = str(Path(sys.argv[1] if sys.argv[1:] else ROOT / "build", "app/desktop/coterie"))
     (ROOT / "screenshots").mkdir(exist_ok=True)
@@ -52,6 +58,7 @@ def main():
         take(screen, "window.png", "A Made-Up Community", "default")
         take(screen, "window-dark.png", "Les Misérables", "prefer-dark")
         take(screen, "window-questions.png", "A Made-Up Community", "default", ask_whom_to_keep)
+        take(screen, "window-overview.png", "A Made-Up Community", "default", show_overview)
     finally:
         screen.close()
 

@@ -45,7 +45,7 @@ class Overview(WindowCase):
         app = self.start_on_plots()
         for name, value in ("Vertices", "77"), ("Ties", "254"), ("Triangles", "467"), ("Most ties", "36"):
             self.wait_for_count(app, name, value)
-        self.point_until(app, LINEAR, (0.1, 0.4), "The group of Gavroche", "12 of 77", "at least 8 friends")
+        self.point_until(app, LINEAR, (0.1, 0.32), "The group of Gavroche", "12 of 77", "at least 8 friends")
         app.find("The group of Gavroche", "label")
         self.point_until(app, LINEAR, (0.45, 0.5), "The group of Fantine", "8 of 77", "at least 6 friends")
         app.desktop.xdotool("click", 1)
@@ -67,13 +67,17 @@ class Overview(WindowCase):
         app, _ = self.start_on_valjean()
         app.press("alt+2")
         app.find(f"Export “{KS}”")
-        self.point_until(app, DEGREES, (0.27, 0.3), "0-mutual-friend", "the mean is 6.6")
-        app.desktop.xdotool("mousemove", 0, 0)
+        for title in TITLES:
+            self.wait_for_words(app, title, "friends")
         app.press("Up")
         self.wait_for_words(app, LINEAR, "The group of Gavroche", "12 of 77")
         app.press("Down")
         self.wait_for_words(app, LINEAR, "13 of 77")
-        app.press("Tab", "Tab", "Right", "Right", "Right", "Right")
+        app.press(*["Tab"] * 6, "Right", "Right")
+        self.wait_for_words(app, DEGREES, "0-mutual-friend", "60 of 77 have 2 ties or more; the mean is 6.6")
+        app.press("shift+Tab")
+        app.until(lambda: app.find(f"Export “{DEGREES}”").has("focused"), "the plot's button")
+        app.press(*["shift+Tab"] * 3, *["Right"] * 4)
         self.wait_for_words(app, SIZES, "3-core", "48 of 77")
         app.press("Down")
         self.wait_for_words(app, SIZES, "3-mutual-friend subgraph", "41 of 77")
@@ -120,7 +124,7 @@ class Overview(WindowCase):
 
     def test_no_ties(self):
         app = self.start(self.file("lone.gml", "graph [ node [ id 1 ] node [ id 2 ] ]"))
-        app.wait_for_figure("lone vertex")
+        app.wait_for_figure("Depth")
         self.show(app)
         app.find("No Ties to Plot")
         self.wait_for_count(app, "Connected parts", "2")

@@ -30,21 +30,28 @@ static void thin(const CotChart *chart, uint32_t first) {
   g_array_set_size(spots, kept);
 }
 
-void cot_chart_draw_curve(const CotChart *chart, uint32_t first, CotColour colour, double width, bool dotted) {
+static void add_stretch(const CotChart *chart, CotPoint from, CotPoint to, CotCurveStyle style) {
+  cot_chart_add_line(chart, COT_LAYER_DATA, from, to, style.colour, style.width);
+  const int pieces = 1 + (int)(cot_distance(from, to) / LABEL_STEP);
+  for (int piece = 0; piece < pieces; piece++) {
+    const CotBox box =
+        cot_box_around(cot_between(from, to, (double)piece / pieces), cot_between(from, to, (piece + 1.0) / pieces));
+    g_array_append_val(chart->taken, box);
+  }
+}
+
+void cot_chart_draw_curve(const CotChart *chart, uint32_t first, CotCurveStyle style) {
   thin(chart, first);
   const uint32_t last = chart->spots->len - 1;
   for (uint32_t i = first; i < last; i++) {
-    const CotPoint from = spot_centre(chart, i), to = spot_centre(chart, i + 1);
-    cot_chart_add_line(chart, COT_LAYER_DATA, from, to, colour, width);
-    const int pieces = 1 + (int)(cot_distance(from, to) / LABEL_STEP);
-    for (int piece = 0; piece < pieces; piece++) {
-      const CotBox box =
-          cot_box_around(cot_between(from, to, (double)piece / pieces), cot_between(from, to, (piece + 1.0) / pieces));
-      g_array_append_val(chart->taken, box);
-    }
+    const CotPoint from = spot_centre(chart, i), to = spot_centre(chart, i + 1), corner = {from.x, to.y};
+    const bool has_step = style.stepped && to.x - from.x >= LEAST_STEP && to.y - from.y >= LEAST_STEP;
+    if (has_step)
+      add_stretch(chart, from, corner, style);
+    add_stretch(chart, has_step ? corner : from, to, style);
   }
-  for (uint32_t i = dotted ? first : last; i <= last; i++) {
-    cot_drawing_add_disc(chart->drawing, COT_LAYER_DATA, spot_centre(chart, i), width / 2 + 1.5, colour);
+  for (uint32_t i = style.dotted ? first : last; i <= last; i++) {
+    cot_drawing_add_disc(chart->drawing, COT_LAYER_DATA, spot_centre(chart, i), style.width / 2 + 1.5, style.colour);
     const CotBox box = cot_box_grown(g_array_index(chart->spots, CotSpot, i).box, 1);
     g_array_append_val(chart->taken, box);
   }

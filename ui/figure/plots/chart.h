@@ -39,9 +39,15 @@ void cot_chart_add_box(const CotChart *chart, CotBox box, CotColour colour);
 /* Small, quiet text, centred on `at.y`. */
 CotShape *cot_chart_add_note(const CotChart *chart, const char *text, CotPoint at, double align);
 
-/* A line through the spots from `first` on, with a dot on the last or on each. Thins those spots to the page's
- * resolution. */
-void cot_chart_draw_curve(const CotChart *chart, uint32_t first, CotColour colour, double width, bool dotted);
+typedef struct {
+  CotColour colour;
+  double width;
+  bool dotted;  /* a dot on each spot, not only on the last */
+  bool stepped; /* down and then across, not straight to the next */
+} CotCurveStyle;
+
+/* A line through the spots from `first` on. Thins those spots to the page's resolution. */
+void cot_chart_draw_curve(const CotChart *chart, uint32_t first, CotCurveStyle style);
 
 typedef struct {
   const char *text;

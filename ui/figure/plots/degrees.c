@@ -3,8 +3,6 @@
 
 #include "base/error.h"
 
-enum { MOST_DOTS = 30 };
-
 static CotColour colour_of(const CotChart *chart, uint32_t curve) {
   const uint32_t count = chart->overview->curve_count;
   return cot_palette_ramp(chart->palette, count > 1 ? 0.08 + 0.92 * curve / (count - 1) : 0.5);
@@ -37,7 +35,7 @@ void cot_chart_draw_degrees(CotChart *chart) {
       g_array_append_val(chart->spots, spot);
       ends[i] = cot_box_centre(point);
     }
-    cot_chart_draw_curve(chart, first, colour_of(chart, i), 1.8, overview->curves[0].step_count <= MOST_DOTS);
+    cot_chart_draw_curve(chart, first, (CotCurveStyle){colour_of(chart, i), 1.6, .stepped = true});
   }
   for (uint32_t i = 0; i < overview->curve_count; i++) {
     g_autofree char *name = g_strdup_printf("k = %u", overview->curves[i].k);

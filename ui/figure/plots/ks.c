@@ -95,5 +95,6 @@ void cot_chart_draw_ks(CotChart *chart) {
   chart->y.high = MAX(grid->s_count, area.height / MOST_CELL);
   draw_cells(chart, &sizes);
   draw_ticks(chart, width_of(grid->k[grid->k_count - 1]));
-  draw_key(chart, &sizes, (CotBox){area.x + area.width + KEY_GAP, area.y, key_width, area.height - 1});
+  if (chart->spots->len > 1)
+    draw_key(chart, &sizes, (CotBox){area.x + area.width + KEY_GAP, area.y, key_width, area.height - 1});
 }

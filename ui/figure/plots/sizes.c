@@ -52,8 +52,9 @@ void cot_chart_draw_sizes(CotChart *chart) {
       g_array_append_val(chart->spots, spot);
     }
     /* The first is the widest, so that it still shows where the others lie on it. */
-    cot_chart_draw_curve(chart, starts[measure], colour_of(chart, measure), measure == COT_MEASURE_CORE ? 3 : 1.6,
-                         chart->area.width >= chart->x.high * ROOM_FOR_DOTS);
+    const CotCurveStyle style = {colour_of(chart, measure), measure == COT_MEASURE_CORE ? 3 : 1.6,
+                                 chart->area.width >= chart->x.high * ROOM_FOR_DOTS};
+    cot_chart_draw_curve(chart, starts[measure], style);
     starts[measure + 1] = chart->spots->len;
   }
   for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++)

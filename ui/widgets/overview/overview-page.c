@@ -64,8 +64,13 @@ static void cot_overview_page_unmap(GtkWidget *widget) {
 
 static gboolean cot_overview_page_grab_focus(GtkWidget *widget) {
   const CotOverviewPage *self = COT_OVERVIEW_PAGE(widget);
-  return gtk_widget_grab_focus(gtk_widget_get_visible(self->board) ? gtk_widget_get_first_child(self->board)
-                                                                   : self->options);
+  CotPlotCard *first = COT_PLOT_CARD(gtk_widget_get_first_child(self->board));
+  return gtk_widget_grab_focus(gtk_widget_get_visible(self->board) ? cot_plot_card_view(first) : self->options);
+}
+
+/* GTK's own would use the function above, and so enter at the first plot from either end. */
+static gboolean cot_overview_page_focus(GtkWidget *widget, GtkDirectionType direction) {
+  return gtk_widget_child_focus(adw_bin_get_child(ADW_BIN(widget)), direction);
 }
 
 static void cot_overview_page_class_init(CotOverviewPageClass *class) {
@@ -73,6 +78,7 @@ static void cot_overview_page_class_init(CotOverviewPageClass *class) {
   widget_class->map = cot_overview_page_map;
   widget_class->unmap = cot_overview_page_unmap;
   widget_class->grab_focus = cot_overview_page_grab_focus;
+  widget_class->focus = cot_overview_page_focus;
   g_type_ensure(COT_TYPE_PLOT_BOARD);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/overview/overview-page.ui");
   gtk_widget_class_bind_template_child(widget_class, CotOverviewPage, counts);

@@ -81,8 +81,8 @@ static void on_export(CotPlotCard *self) {
     cot_export_dialog_show_plot(GTK_WINDOW(gtk_widget_get_root(GTK_WIDGET(self))), self->session, self->kind);
 }
 
-static gboolean cot_plot_card_grab_focus(GtkWidget *widget) {
-  return gtk_widget_grab_focus(GTK_WIDGET(COT_PLOT_CARD(widget)->view));
+GtkWidget *cot_plot_card_view(CotPlotCard *self) {
+  return GTK_WIDGET(self->view);
 }
 
 static void cot_plot_card_dispose(GObject *object) {
@@ -93,7 +93,6 @@ static void cot_plot_card_dispose(GObject *object) {
 static void cot_plot_card_class_init(CotPlotCardClass *class) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = cot_plot_card_dispose;
-  widget_class->grab_focus = cot_plot_card_grab_focus;
   g_type_ensure(COT_TYPE_PLOT_VIEW);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/overview/plot-card.ui");
   gtk_widget_class_bind_template_child(widget_class, CotPlotCard, view);

@@ -10,3 +10,4 @@
 G_DECLARE_FINAL_TYPE(CotPlotCard, cot_plot_card, COT, PLOT_CARD, AdwBin)
 
 GtkWidget *cot_plot_card_new(CotSession *session, CotPlotKind kind);
+GtkWidget *cot_plot_card_view(CotPlotCard *self);

@@ -57,7 +57,8 @@ static void open_pointed(const CotPlotView *self) {
   draft.model =
       (CotModel){spot->model.kind, spot->model.k, spot->model.kind == COT_MODEL_KS ? spot->model.s : draft.model.s};
   draft.scope = spot->hub != COT_NO_VERTEX ? COT_SCOPE_GROUP : COT_SCOPE_WHOLE;
-  g_autoptr(CotInquiry) inquiry = question.inquiry = cot_inquiry_copy(&draft);
+  g_autoptr(CotInquiry) inquiry = cot_inquiry_copy(&draft);
+  question.inquiry = inquiry;
   question.name = NULL;
   question.min = COT_AUTO_MIN;
   cot_session_ask(self->session, &question);
