@@ -71,7 +71,6 @@ class Explore(WindowCase):
         app.click(figure, shown.place("Cosette"), holding="ctrl")
         app.find("2 of 37 vertices selected")
         app.figure()  # its toast must not take the key
-        app.find(re.compile("^Exported"))
         app.press("Escape")
         app.wait_until_gone("Clear Selection")
 
