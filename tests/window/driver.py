@@ -207,7 +207,7 @@ class Coterie:
 
     def page(self, window=1):
         path = f"{APP_PATH}/window/{window}"
-        return self.desktop.session.call(APP_ID, path, "org.gtk.Actions.Describe", "s", "page")[0][2][0]
+        return self.desktop.session.call(APP_ID, path, "org.gtk.Actions.Describe", "s", "show-page")[0][2][0]
 
     def figure(self, window=1):
         """What the window shows, once its pending view is there."""

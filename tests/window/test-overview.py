@@ -111,6 +111,12 @@ class Overview(WindowCase):
         app.act("export-to", self.scratch / "plots.csv")
         app.find(re.compile(r"plots\.csv: a figure's name ends in"))
 
+    def test_a_script_need_not_wait_for_the_file(self):
+        app = self.start(*MISERABLES)
+        app.act("focus-vertex", "Cosette")
+        app.act("page", "overview")
+        self.assertIn(KS, app.figure().texts)
+
     def test_another_graph_replaces_the_plots(self):
         app = self.start_on_plots(environment=WITH_FILE_CHOOSER)
         app.press("ctrl+o")

@@ -132,7 +132,7 @@ class Table(WindowCase):
         self.assertEqual(app.page(), "explore")
         app.act("page", "table")
         app.act("page", "no such page")
-        self.assertEqual(app.page(), "table")
+        app.until(lambda: app.page() == "table", "the table")
         app.press("ctrl+2")
         app.until(lambda: app.page() == "explore", "the page with the question's form")
         app.press("alt+3")

@@ -6,7 +6,7 @@
 /* A window that is hidden never gets a size, so an export waits only so long for one. */
 enum { POLL_MILLISECONDS = 15, POLLS_FOR_A_PAGE = 300 };
 
-typedef enum { FOCUS_VERTEX, BACK, FORWARD, EXPORT_TO, ORDER_COUNT } OrderKind;
+typedef enum { FOCUS_VERTEX, BACK, FORWARD, PAGE, EXPORT_TO, ORDER_COUNT } OrderKind;
 
 typedef struct {
   OrderKind kind;
@@ -27,6 +27,7 @@ static const GActionEntry entries[ORDER_COUNT] = {
     [FOCUS_VERTEX] = {"focus-vertex", on_action, "s"},
     [BACK] = {"back", on_action},
     [FORWARD] = {"forward", on_action},
+    [PAGE] = {"page", on_action, "s"},
     [EXPORT_TO] = {"export-to", on_action, "s"},
 };
 
@@ -50,9 +51,13 @@ static bool is_due(CotSession *session, Order *order) {
          (!state->layout || state->page_width > 0 || ++order->polls > POLLS_FOR_A_PAGE);
 }
 
-static void carry_out(CotSession *session, const Order *order) {
+static void carry_out(const CotRemote *remote, const Order *order) {
+  CotSession *session = remote->session;
   if (order->kind == FOCUS_VERTEX) {
     cot_session_focus_named(session, order->argument);
+  } else if (order->kind == PAGE) {
+    g_action_change_state(g_action_map_lookup_action(remote->actions, "show-page"),
+                          g_variant_new_string(order->argument));
   } else if (order->kind != EXPORT_TO) {
     cot_session_move(session, order->kind == BACK ? -1 : 1);
   } else if (cot_state_is_exportable(cot_session_state(session))) {
@@ -67,7 +72,7 @@ static gboolean poll_orders(void *data) {
   CotRemote *remote = data;
   while (remote->orders.head && is_due(remote->session, remote->orders.head->data)) {
     Order *order = g_queue_pop_head(&remote->orders);
-    carry_out(remote->session, order);
+    carry_out(remote, order);
     order_free(order);
   }
   if (!remote->orders.head)

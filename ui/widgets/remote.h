@@ -1,5 +1,5 @@
-/* The window's actions on D-Bus: focus-vertex, back, forward and export-to. They are carried out in the order sent,
- * each once what it needs is there, so a script never has to wait between them. */
+/* The window's actions on D-Bus: focus-vertex, back, forward, page and export-to. They are carried out in the order
+ * sent, each once what it needs is there, so a script never has to wait between them. */
 #pragma once
 
 #include "widgets/state/session.h"

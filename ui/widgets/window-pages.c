@@ -1,4 +1,4 @@
-/* Which page shows: the switcher, the `page` action behind it, and where the keyboard goes. */
+/* Which page shows: the switcher, the `show-page` action behind it, and where the keyboard goes. */
 #include "widgets/window-private.h"
 
 bool cot_window_shows(const CotWindow *self, const char *page) {
@@ -12,7 +12,7 @@ void cot_window_focus_page(CotWindow *self) {
 }
 
 void cot_window_show_page(CotWindow *self, const char *page) {
-  g_action_group_change_action_state(G_ACTION_GROUP(self), "page", g_variant_new_string(page));
+  g_action_group_change_action_state(G_ACTION_GROUP(self), "show-page", g_variant_new_string(page));
 }
 
 static void on_page(GSimpleAction *action, GVariant *wanted, void *data) {
@@ -34,7 +34,8 @@ static void on_asked(CotWindow *self) {
 }
 
 void cot_window_add_pages(CotWindow *self) {
-  static const GActionEntry action = {"page", .parameter_type = "s", .state = "'explore'", .change_state = on_page};
+  static const GActionEntry action = {"show-page", .parameter_type = "s", .state = "'explore'",
+                                      .change_state = on_page};
   g_action_map_add_action_entries(G_ACTION_MAP(self), &action, 1, self);
   g_signal_connect_object(self->session, "asked", G_CALLBACK(on_asked), self, G_CONNECT_SWAPPED);
 
@@ -45,7 +46,7 @@ void cot_window_add_pages(CotWindow *self) {
     GtkWidget *button = g_object_new(GTK_TYPE_TOGGLE_BUTTON, "label", adw_view_stack_page_get_title(page), "has-frame",
                                      FALSE, "focus-on-click", FALSE, NULL);
     gtk_actionable_set_action_target(GTK_ACTIONABLE(button), "s", adw_view_stack_page_get_name(page));
-    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.page");
+    gtk_actionable_set_action_name(GTK_ACTIONABLE(button), "win.show-page");
     gtk_box_append(self->switcher, button);
   }
 }

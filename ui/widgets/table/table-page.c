@@ -128,7 +128,7 @@ static void on_row_activated(CotTablePage *self, guint row) {
   const CotRoster *roster = cot_table_view_roster(self->view);
   const CotVertex vertex = cot_roster_vertex(&roster->of, roster->member_at[row]);
   if (!roster->of.layout)
-    gtk_widget_activate_action(GTK_WIDGET(self), "win.page", "s", "explore");
+    gtk_widget_activate_action(GTK_WIDGET(self), "win.show-page", "s", "explore");
   cot_session_focus(self->session, vertex);
 }
 
