@@ -52,7 +52,8 @@ class Table(WindowCase):
                  for row in self.json("numbers", *MISERABLES)["rows"]}
 
         def numbers():
-            return {row["Id"]: (row["Friends"], row["Mutual friends"], row["Close friends"]) for row in rows_of(app)}
+            return {row["Id"]: (row["Friends (core)"], row["Mutual friends"], row["Close friends (fami)"])
+                    for row in rows_of(app)}
 
         app = self.start(*source, "--vertex", "Valjean")
         app.wait_for_figure("Jean Valjean")

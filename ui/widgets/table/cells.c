@@ -34,11 +34,15 @@ char *cot_column_title(const CotGraph *graph, CotRosterColumn column) {
       [COT_ROSTER_COMMUNITY] = N_("Community"),
       [COT_ROSTER_TIES_HERE] = N_("Ties here"),
       [COT_ROSTER_TIES] = N_("Ties"),
+      /* Beside Ties, a bare Friends would read as another count of them. */
+      [COT_ROSTER_NUMBERS + COT_MEASURE_CORE] = N_("Friends (core)"),
+      [COT_ROSTER_NUMBERS + COT_MEASURE_MUTUAL] = N_("Mutual friends"),
+      [COT_ROSTER_NUMBERS + COT_MEASURE_FAMI] = N_("Close friends (fami)"),
       [COT_ROSTER_ID] = N_("Id"),
   };
   if (column >= COT_ROSTER_ATTRIBUTES)
     return cot_printable(graph->attributes[column - COT_ROSTER_ATTRIBUTES].name, LONGEST_TITLE);
-  return g_strdup(is_measure(column) ? cot_measure_title(column - COT_ROSTER_NUMBERS) : _(titles[column]));
+  return g_strdup(_(titles[column]));
 }
 
 char *cot_column_meaning(const CotRosterRequest *of, CotRosterColumn column) {
