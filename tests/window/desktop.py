@@ -9,7 +9,7 @@ import time
 from pathlib import Path
 
 PATIENCE = 120  # seconds; only a failing test waits this long
-PROGRAMS = ["Xvfb", "openbox", "dbus-daemon", "xdotool", "xwininfo", "import", "convert", "rsvg-convert"]
+PROGRAMS = ["Xvfb", "openbox", "dbus-daemon", "xdotool", "xwininfo", "xprop", "import", "convert", "rsvg-convert"]
 
 try:
     from gi.repository import Gio, GLib
@@ -44,8 +44,11 @@ class Bus:
 
 
 class Desktop:
-    def __init__(self, size="1400x1000"):
+    def __init__(self, size="1400x1000", window_manager=None):
+        """`window_manager` replaces the text of openbox's rc.xml."""
         self.home = tempfile.TemporaryDirectory(ignore_cleanup_errors=True)
+        if window_manager:
+            self._configure("openbox/rc.xml", window_manager)
         self.servers = []
         kept = ["PATH", "LSAN_OPTIONS", "ASAN_OPTIONS", "UBSAN_OPTIONS"]
         self.environment = {name: os.environ[name] for name in kept if name in os.environ} | {
@@ -65,6 +68,11 @@ class Desktop:
         except BaseException:
             self.close()
             raise
+
+    def _configure(self, name, text):
+        path = Path(self.home.name, ".config", name)
+        path.parent.mkdir(parents=True, exist_ok=True)
+        path.write_text(text)
 
     def _start(self, size):
         screen = self._serve("Xvfb", "-displayfd", "1", "-screen", "0", f"{size}x24", "-nolisten", "tcp", "-noreset")
@@ -97,9 +105,8 @@ class Desktop:
     def xdotool(self, *arguments, check=True):
         return self.run("xdotool", *arguments, check=check).decode().strip()
 
-    def set_animations(self, enabled):
+    def set_animations(self, enabled, more_settings=""):
         """For programs started from now on."""
-        settings = Path(self.home.name, ".config/gtk-4.0/settings.ini")
-        settings.parent.mkdir(parents=True, exist_ok=True)
-        settings.write_text(f"[Settings]\ngtk-enable-animations={int(enabled)}\ngtk-font-name=Cantarell 11\n"
-                            "gtk-cursor-blink=0\ngtk-xft-antialias=1\ngtk-xft-rgba=none\n")
+        self._configure("gtk-4.0/settings.ini",
+                        f"[Settings]\ngtk-enable-animations={int(enabled)}\ngtk-font-name=Cantarell 11\n"
+                        "gtk-cursor-blink=0\ngtk-xft-antialias=1\ngtk-xft-rgba=none\n" + more_settings)

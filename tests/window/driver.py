@@ -40,13 +40,18 @@ class Control:
     def has(self, state):
         return bool(self._call("Accessible.GetState")[0] >> STATES[state] & 1)
 
+    def activate(self):
+        """As a screen reader would."""
+        self._call("Action.DoAction", "i", 0)
+
     def children(self):
         return [Control(self.bus, address, self.window) for address in self._call("Accessible.GetChildren")]
 
-    def walk(self):
+    def walk(self, skip=None):
+        """Leaves out what lies inside a control with the name `skip`."""
         yield self
-        for child in self.children():
-            yield from child.walk()
+        for child in [] if skip and self.name == skip else self.children():
+            yield from child.walk(skip)
 
 
 class Figure:
@@ -65,9 +70,9 @@ class Figure:
 
 
 class Coterie:
-    def __init__(self, desktop, *arguments, folder=None, environment=None):
+    def __init__(self, desktop, *arguments, folder=None, environment=None, scratch_in=None, prepare=None):
         self.desktop = desktop
-        self.scratch = tempfile.TemporaryDirectory()
+        self.scratch = tempfile.TemporaryDirectory(dir=scratch_in)
         self.log = Path(self.scratch.name, "log")
         self.serial = itertools.count()
         fresh = {"G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.scratch.name}  # it remembers no earlier run
@@ -75,7 +80,7 @@ class Coterie:
         desktop.xdotool("mousemove", 0, 0)
         with self.log.open("w") as log:
             self.process = subprocess.Popen([os.environ["COTERIE"], *map(str, arguments)], env=self.environment,
-                                            cwd=folder, stdout=log, stderr=log)
+                                            cwd=folder, stdout=log, stderr=log, preexec_fn=prepare)
 
     def until(self, condition, what):
         def attempt():
@@ -108,10 +113,10 @@ class Coterie:
         registry = Control(bus, ("org.a11y.atspi.Registry", "/org/a11y/atspi/accessible/root"))
         return [Control(bus, window.address) for program in registry.children() for window in program.children()]
 
-    def controls(self, name, role=None):
+    def controls(self, name, role=None, skip=None):
         """Those there now whose name is this string or matches this pattern."""
         fits = name.search if isinstance(name, re.Pattern) else name.__eq__
-        return (control for window in self.windows() for control in window.walk()
+        return (control for window in self.windows() for control in window.walk(skip)
                 if fits(control.name) and role in (None, control.role))
 
     def find(self, name, role=None):

@@ -3,7 +3,7 @@ window_environment.set('COTERIE', coterie.full_path())
 window_environment.set('COTERIE_CLI', cli.full_path())
 peer = executable('peer', 'peer.c', dependencies: toolkit)
 window_environment.set('COTERIE_PEER', peer.full_path())
-foreach name : ['desktop', 'explore', 'files', 'memory', 'overview', 'pointer', 'questions', 'table']
+foreach name : ['access', 'desktop', 'explore', 'files', 'memory', 'overview', 'pointer', 'questions', 'table']
   test('window-' + name, python, args: files('test-@0@.py'.format(name)), depends: [coterie, cli, peer], suite: 'window',
        kwargs: test_defaults + {'env': window_environment})
 endforeach

@@ -82,6 +82,7 @@ widget_sources = files(
   'table/table-selection.c',
   'table/table-view-cells.c',
   'table/table-view.c',
+  'toolkit-names.c',
   'view-bar.c',
   'welcome-page.c',
   'window-actions.c',

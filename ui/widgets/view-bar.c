@@ -183,7 +183,7 @@ static void cot_view_bar_class_init(CotViewBarClass *class) {
 static void cot_view_bar_init(CotViewBar *self) {
   gtk_widget_init_template(GTK_WIDGET(self));
   add_measures(self);
-  cot_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(self->measure)), _("Measure"));
+  cot_set_accessible_name(self->measure, _("Measure"));
 }
 
 void cot_view_bar_bind(CotViewBar *self, CotSession *session) {

@@ -99,6 +99,7 @@ static void show_names(GtkExpander *expander, const CotFinding *finding, bool ke
                                                 : ngettext("%s dropped", "%s dropped", list->len),
                                            cot_count(list->len).text);
   gtk_expander_set_label(expander, label);
+  cot_set_accessible_name(expander, label);
   gtk_expander_set_child(expander, cot_paragraph_new(names, 0, "quote"));
   gtk_widget_set_visible(GTK_WIDGET(expander), list->len > 0);
 }

@@ -59,7 +59,7 @@ void cot_form_tie_choice(CotForm *form, GtkDropDown *choice, const char *name, s
   g_autoptr(GtkListItemFactory) shortened = labels_new(PANGO_ELLIPSIZE_END), whole = labels_new(PANGO_ELLIPSIZE_NONE);
   gtk_drop_down_set_factory(choice, shortened);
   gtk_drop_down_set_list_factory(choice, whole);
-  cot_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(choice)), name);
+  cot_set_accessible_name(choice, name);
   g_signal_connect_swapped(choice, "notify::selected", G_CALLBACK(on_choice), add_control(form, choice, field, values));
 }
 
