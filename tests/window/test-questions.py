@@ -31,7 +31,7 @@ def set_number(app, name, value):
 
 
 def choose(app, menu, item):
-    button = app.until(lambda: [control for control in app.controls(menu) if control.role != "label"], menu)[-1]
+    button = app.until(lambda: [*app.controls(menu, "combo box")], menu)[-1]
 
     def places():
         lists = (control for control in button.window.walk() if control.role == "list")
@@ -238,7 +238,7 @@ class PeopleToKeep(WindowCase):
 
         set_number(app, "k", 3)
         app.find(re.compile("Only the anchors can follow"))
-        app.wait_until_gone("Triangles")
+        app.wait_until_gone("Triangles", "combo box")
         choose(app, "Model", "Enough friends (k-core)")
         app.wait_for_figure("-core")
         set_number(app, "k", 7)
