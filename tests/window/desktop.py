@@ -1,8 +1,10 @@
 """A private screen with a window manager and a session bus, on which windows get real clicks and keys."""
 
+import ctypes
 import os
 import shutil
 import signal
+import struct
 import subprocess
 import tempfile
 import time
@@ -104,6 +106,16 @@ class Desktop:
 
     def xdotool(self, *arguments, check=True):
         return self.run("xdotool", *arguments, check=check).decode().strip()
+
+    def close_window(self, window):
+        """As its close button would. A key could land in another window."""
+        xlib = ctypes.CDLL("libX11.so.6")
+        xlib.XOpenDisplay.restype = ctypes.c_void_p
+        display = ctypes.c_void_p(xlib.XOpenDisplay(self.environment["DISPLAY"].encode()))
+        client_message, to_the_manager = 33, ctypes.c_long(3 << 19)
+        event = struct.pack("iLiPLLi", client_message, 0, 0, 0, window, xlib.XInternAtom(display, b"_NET_CLOSE_WINDOW", 0), 32)
+        xlib.XSendEvent(display, ctypes.c_ulong(xlib.XDefaultRootWindow(display)), 0, to_the_manager, event.ljust(192, b"\0"))
+        xlib.XCloseDisplay(display)
 
     def set_animations(self, enabled, more_settings=""):
         """For programs started from now on."""

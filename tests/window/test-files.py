@@ -57,6 +57,17 @@ class Files(WindowCase):
             app.wait_for_figure("Jean Valjean", "37 vertices")
             app.stop()
 
+    def test_closing_a_dialog_with_its_menu_open_leaves_the_window_usable(self):
+        app, _ = self.start_on_valjean()
+        app.press("ctrl+r")
+        dialog = app.wait_for_window("Reading Options")
+        app.click(app.find("Format", "combo box"))
+        app.find("GraphML", "list item")
+        app.desktop.close_window(int(dialog))
+        app.wait_for_window("Jean Valjean – miserables-edges.csv")
+        app.press("alt+3")
+        app.until(lambda: app.page() == "table", "the window to take keys")
+
     def test_script_needs_no_waits(self):
         app = self.start("miserables-vertices.csv", "miserables-edges.csv", "--depth", 1, folder=SAMPLES)
         paths = [self.scratch / name for name in ("first.svg", "second.svg", "data.graphml", "last.svg")]

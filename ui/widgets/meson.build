@@ -47,6 +47,7 @@ widget_sources = files(
   'panel/tag-cloud.c',
   'panel/tags-section.c',
   'panel/ties-section.c',
+  'popover-guard.c',
   'progress-pill.c',
   'questions/anchors-form.c',
   'questions/core-form.c',

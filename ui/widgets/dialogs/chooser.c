@@ -32,9 +32,15 @@ static void on_response(Choice *choice, int response) {
 }
 
 void cot_chooser_show(GtkFileChooser *chooser, void (*chosen)(void *parent, GListModel *files)) {
+  GObject *parent = G_OBJECT(gtk_native_dialog_get_transient_for(GTK_NATIVE_DIALOG(chooser)));
+  /* After a double click. GTK 4.8 does not survive taking back a request that is on its way to a portal. */
+  if (g_object_get_data(parent, "choice")) {
+    g_object_unref(chooser);
+    return;
+  }
   Choice *choice = g_new(Choice, 1);
   *choice = (Choice){GTK_NATIVE_DIALOG(chooser), chosen};
-  g_object_set_data_full(G_OBJECT(gtk_native_dialog_get_transient_for(choice->dialog)), "choice", choice, choice_free);
+  g_object_set_data_full(parent, "choice", choice, choice_free);
   g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_response), choice);
   gtk_native_dialog_show(choice->dialog);
 }
