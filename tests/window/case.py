@@ -9,7 +9,8 @@ from driver import Coterie
 
 SAMPLES = harness.SOURCE.resolve() / "data/samples"
 MISERABLES = [SAMPLES / "miserables-edges.csv", "--vertices", SAMPLES / "miserables-vertices.csv"]
-# GTK's file chooser and libcloudproviders leak, and their stacks are too short to be suppressed by name.
+# GTK's own file chooser leaks in several places, and their stacks are too short to be suppressed by name.
+# test-monkey.py checks our side of choosing files for leaks, through a portal.
 WITH_FILE_CHOOSER = {"ASAN_OPTIONS": "detect_leaks=0"}
 
 

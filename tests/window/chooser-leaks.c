@@ -1,0 +1,57 @@
+/* Preloaded into the window, excuses the leaks that a portal's file chooser brings, so that leak checks can stay
+ * on. A suppression cannot name them: without frame pointers, their stacks all end at g_malloc(). */
+#include <gio/gio.h>
+
+void __sanitizer_malloc_hook(const volatile void *block, size_t size); /* NOLINT: the sanitizer's name for it */
+GObject *cloud_providers_collector_dup_singleton(void);
+GList *cloud_providers_collector_get_providers(GObject *collector);
+
+/* GLib drops its first table of quarks on purpose when it needs a larger one. */
+void __sanitizer_malloc_hook(const volatile void *block, size_t size) { /* NOLINT */
+  enum { FIRST_QUARKS = 2048 };
+  static const volatile void *volatile table;
+  if (!table && size == FIRST_QUARKS * sizeof(char *))
+    table = block;
+}
+
+/* libcloudproviders leaks while it looks for accounts, so the chooser gets a collector that has none. */
+GObject *cloud_providers_collector_dup_singleton(void) {
+  static GType type;
+  if (!type) {
+    type =
+        g_type_register_static_simple(G_TYPE_OBJECT, "NoClouds", sizeof(GObjectClass), NULL, sizeof(GObject), NULL, 0);
+    g_signal_new("providers-changed", type, G_SIGNAL_RUN_LAST, 0, NULL, NULL, NULL, G_TYPE_NONE, 0);
+  }
+  return g_object_new(type, NULL);
+}
+
+GList *cloud_providers_collector_get_providers(GObject *collector G_GNUC_UNUSED) {
+  return NULL;
+}
+
+static GSList *excused;
+
+/* The chooser, which GTK makes even for a portal, drops what it learns about its places. Coterie never calls this. */
+GFileInfo *g_file_query_info_finish(GFile *file, GAsyncResult *result, GError **error) {
+  GFileInfo *info = G_FILE_GET_IFACE(file)->query_info_finish(file, result, error);
+  excused = g_slist_prepend(excused, info);
+  return info;
+}
+
+/* GTK 4.8 frees neither a portal's answer nor the list of files that it reads from it. */
+gboolean g_variant_lookup(GVariant *dictionary, const char *key, const char *format, ...) {
+  g_variant_get_data(dictionary); /* so that borrowed strings outlive `value` */
+  g_autoptr(GVariant) value = g_variant_lookup_value(dictionary, key, NULL);
+  if (!value || !g_variant_check_format_string(value, format, FALSE))
+    return FALSE;
+  va_list places;
+  va_start(places, format);
+  if (g_str_equal(key, "uris") && g_str_equal(format, "^a&s")) {
+    const char **uris = *va_arg(places, const char ***) = g_variant_get_strv(value, NULL);
+    excused = g_slist_prepend(g_slist_prepend(excused, dictionary), (void *)uris);
+  } else {
+    g_variant_get_va(value, format, NULL, &places);
+  }
+  va_end(places);
+  return TRUE;
+}
