@@ -2,6 +2,7 @@
 
 import itertools
 import math
+import os
 import resource
 import shutil
 import struct
@@ -120,7 +121,8 @@ class View(Case):
         labels = set(texts(group(self.svg(*source, "--cloud"), "labels")))
         self.assertLessEqual({*intact, "bell␇␟"}, labels)
         self.assertRegex((labels - {*intact, "bell␇␟"}).pop(), "^x{10,}…$")
-        self.cli("view", *source, "-o", self.scratch / "figure.pdf")
+        whole_stacks = os.environ | {"ASAN_OPTIONS": "fast_unwind_on_malloc=0"}  # for leaks.supp to see into cairo
+        self.cli("view", *source, "-o", self.scratch / "figure.pdf", env=whole_stacks)
         found = self.tool("pdftotext", self.scratch / "figure.pdf", "-").decode()
         for name in ("<b>A</b> & B", "Zoë %s %n", "party", "xxxxxxxxxx…"):
             self.assertIn(name, found)

@@ -246,7 +246,7 @@ static void test_bare_graphs(void) {
 }
 
 int main(int argc, char **argv) {
-  g_test_init(&argc, &argv, G_TEST_OPTION_ISOLATE_DIRS, NULL);
+  g_test_init(&argc, &argv, NULL);
   g_test_add("/store/whole", Image, NULL, set_up, test_whole, tear_down);
   g_test_add_func("/store/version-1", test_version_1);
   g_test_add_func("/store/bare-graphs", test_bare_graphs);
