@@ -25,7 +25,7 @@ def environment(folder):
         (data / name).symlink_to(Path("/usr/share", name))
     return {"PATH": str(data), "XDG_DATA_DIRS": str(data), "XDG_CONFIG_DIRS": str(data), "TMPDIR": str(folder),
             "GDK_DEBUG": "gl-disable,portals",
-            "LD_PRELOAD": os.environ["COTERIE_CHOOSER_LEAKS"], "ASAN_OPTIONS": "verify_asan_link_order=0"}
+            "LD_PRELOAD": os.environ["COTERIE_TOOLKIT_LEAKS"], "ASAN_OPTIONS": "verify_asan_link_order=0"}
 
 
 def landlock(folders, program):

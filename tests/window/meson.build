@@ -3,12 +3,12 @@ window_environment.set('COTERIE', coterie.full_path())
 window_environment.set('COTERIE_CLI', cli.full_path())
 peer = executable('peer', 'peer.c', dependencies: toolkit)
 window_environment.set('COTERIE_PEER', peer.full_path())
-chooser_leaks = shared_module('chooser-leaks', 'chooser-leaks.c', dependencies: dependency('gio-2.0', include_type: 'system'),
+toolkit_leaks = shared_module('toolkit-leaks', 'toolkit-leaks.c', dependencies: dependency('gio-2.0', include_type: 'system'),
                               override_options: ['b_sanitize=none'])
-window_environment.set('COTERIE_CHOOSER_LEAKS', chooser_leaks.full_path())
+window_environment.set('COTERIE_TOOLKIT_LEAKS', toolkit_leaks.full_path())
 window_environment.set('MONKEY_USUAL_STEPS', get_option('b_sanitize') == 'none' ? '300' : '2000')
 foreach name : ['access', 'desktop', 'explore', 'files', 'memory', 'monkey', 'overview', 'pointer', 'questions', 'table']
-  test('window-' + name, python, args: files('test-@0@.py'.format(name)), depends: [coterie, cli, peer, chooser_leaks], suite: 'window',
+  test('window-' + name, python, args: files('test-@0@.py'.format(name)), depends: [coterie, cli, peer, toolkit_leaks], suite: 'window',
        kwargs: test_defaults + {'env': window_environment, 'timeout': name == 'monkey' ? 2400 : test_defaults['timeout']})
 endforeach
 test('window-help', executable('test-help', 'test-help.c', dependencies: widgets), suite: 'window',

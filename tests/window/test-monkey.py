@@ -66,7 +66,7 @@ class RandomInput(harness.Case):
         app.until(lambda: not [cancel.activate() for cancel in app.controls("Cancel", "button", skip="Rows")], "rest")
 
     def check_table(self, app, shown):
-        if app.find("This View", "toggle button").has("pressed"):
+        if app.find("This View").has("pressed"):
             page = app.find("CotTablePage")
             count = re.compile(rf"\b{len(shown.dots):,} vert(ex|ices)( selected)? · {re.escape(shown.title)}")
             app.until(lambda: any(count.search(part.name) for part in page.walk("Rows")), "the table of the same view")

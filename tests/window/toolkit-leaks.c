@@ -1,5 +1,5 @@
-/* Preloaded into the window, excuses the leaks that a portal's file chooser brings, so that leak checks can stay
- * on. A suppression cannot name them: without frame pointers, their stacks all end at g_malloc(). */
+/* Preloaded into the window, excuses the toolkit's own leaks, so that leak checks can stay on under random input.
+ * A suppression cannot name them: without frame pointers, their stacks all end at g_malloc(). */
 #include <gio/gio.h>
 
 void __sanitizer_malloc_hook(const volatile void *block, size_t size); /* NOLINT: the sanitizer's name for it */
@@ -54,4 +54,15 @@ gboolean g_variant_lookup(GVariant *dictionary, const char *key, const char *for
   }
   va_end(places);
   return TRUE;
+}
+
+/* GTK 4.8 loses the task of a paste that finds no text on the clipboard. */
+void g_task_return_new_error(GTask *task, GQuark domain, int code, const char *format, ...) {
+  GObject *source = g_task_get_source_object(task);
+  if (source && g_str_has_suffix(G_OBJECT_TYPE_NAME(source), "Clipboard"))
+    excused = g_slist_prepend(excused, task);
+  va_list arguments;
+  va_start(arguments, format);
+  g_task_return_error(task, g_error_new_valist(domain, code, format, arguments));
+  va_end(arguments);
 }
