@@ -68,6 +68,15 @@ class Files(WindowCase):
         app.press("alt+3")
         app.until(lambda: app.page() == "table", "the window to take keys")
 
+    def test_toasts_in_quick_succession(self):
+        spoil_freed_memory = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
+        app = self.start(self.file("pair.txt", "a b\n"), animations=True, environment=spoil_freed_memory)
+        app.wait_for_figure("Depth")
+        for number in range(12):
+            app.act("export-to", self.scratch / f"{number}.svg")
+        app.find("Exported “11.svg”")
+        app.wait_until_gone(re.compile("^Exported"))
+
     def test_script_needs_no_waits(self):
         app = self.start("miserables-vertices.csv", "miserables-edges.csv", "--depth", 1, folder=SAMPLES)
         paths = [self.scratch / name for name in ("first.svg", "second.svg", "data.graphml", "last.svg")]

@@ -134,8 +134,7 @@ static bool holds(const CotWindow *self, Condition condition) {
 
 static void escape(CotWindow *self) {
   double fraction;
-  if (self->toast)
-    adw_toast_dismiss(self->toast);
+  cot_window_dismiss_toast(self);
   if (holds(self, WITH_WORK))
     cancel(self);
   else if (cot_window_shows(self, "overview") && cot_session_overview_progress(self->session, &fraction))

@@ -8,13 +8,41 @@
 
 enum { LONGEST_MESSAGE = 1000 };
 
-static void forget_toast(CotWindow *self) {
+/* libadwaita 1.2 reads freed memory if a toast has finished leaving before it has finished arriving. */
+enum { TOAST_ARRIVAL_MILLISECONDS = 400 };
+
+static void forget_toast(CotWindow *self, AdwToast *toast) {
+  if (toast == self->toast)
+    g_clear_weak_pointer(&self->toast);
+  if (toast == self->outdated_toast)
+    g_clear_weak_pointer(&self->outdated_toast);
+}
+
+static gboolean dismiss_outdated_toast(void *data) {
+  CotWindow *self = data;
+  self->toast_timer = 0;
+  self->toast_shown_at = g_get_monotonic_time(); /* of the one that waits behind it */
+  if (self->outdated_toast)
+    adw_toast_dismiss(self->outdated_toast);
+  return G_SOURCE_REMOVE;
+}
+
+void cot_window_dismiss_toast(CotWindow *self) {
+  if (!self->toast)
+    return;
+  const int64_t age = (g_get_monotonic_time() - self->toast_shown_at) / G_TIME_SPAN_MILLISECOND;
+  if (self->toast_timer || age >= TOAST_ARRIVAL_MILLISECONDS) { /* not shown yet, or shown in full */
+    adw_toast_dismiss(self->toast);
+    return;
+  }
+  g_set_weak_pointer(&self->outdated_toast, self->toast);
   g_clear_weak_pointer(&self->toast);
+  self->toast_timer = g_timeout_add(TOAST_ARRIVAL_MILLISECONDS - age, dismiss_outdated_toast, self);
 }
 
 static void announce(CotWindow *self, const char *news) {
-  if (self->toast)
-    adw_toast_dismiss(self->toast);
+  cot_window_dismiss_toast(self);
+  self->toast_shown_at = g_get_monotonic_time();
   g_autofree char *markup = g_markup_escape_text(news, -1);
   AdwToast *toast = adw_toast_new(markup);
   g_set_weak_pointer(&self->toast, toast);

@@ -31,7 +31,10 @@ struct _CotWindow {
   GtkLabel *banner_text;
   GtkWidget *banner_button, *companion_button;
   AdwToastOverlay *toasts;
-  AdwToast *toast; /* weak: the latest */
+  AdwToast *toast;          /* weak: the latest */
+  AdwToast *outdated_toast; /* weak: goes when `toast_timer` ends */
+  guint toast_timer;
+  int64_t toast_shown_at;
 };
 
 void cot_window_install_actions(GtkWidgetClass *class);
@@ -50,4 +53,5 @@ void cot_window_open_with_companion(CotWindow *self);
 void cot_window_export_table(CotWindow *self);
 /* Adds the offer to the toast that reports a slow import. */
 void cot_window_offer_store(CotWindow *self);
+void cot_window_dismiss_toast(CotWindow *self);
 void cot_window_listen_for_messages(CotWindow *self);

@@ -60,6 +60,8 @@ static void cot_window_dispose(GObject *object) {
   CotWindow *self = COT_WINDOW(object);
   g_clear_pointer(&self->remote, cot_remote_free);
   g_clear_weak_pointer(&self->toast);
+  g_clear_weak_pointer(&self->outdated_toast);
+  g_clear_handle_id(&self->toast_timer, g_source_remove);
   g_object_run_dispose(G_OBJECT(self->session)); /* stops its work and its signals; the widgets may still read it */
   G_OBJECT_CLASS(cot_window_parent_class)->dispose(object);
 }
