@@ -12,6 +12,8 @@ MISERABLES = [SAMPLES / "miserables-edges.csv", "--vertices", SAMPLES / "miserab
 # GTK's own file chooser leaks in several places, and their stacks are too short to be suppressed by name.
 # test-monkey.py checks our side of choosing files for leaks, through a portal.
 WITH_FILE_CHOOSER = {"ASAN_OPTIONS": "detect_leaks=0"}
+# So that a use of freed memory inside the toolkit, which no sanitizer sees, is likely to crash.
+WITH_SPOILED_MEMORY = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
 
 
 @functools.cache

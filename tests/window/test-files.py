@@ -5,7 +5,7 @@ import re
 import subprocess
 
 import harness
-from case import MISERABLES, SAMPLES, WITH_FILE_CHOOSER, WindowCase
+from case import MISERABLES, SAMPLES, WITH_FILE_CHOOSER, WITH_SPOILED_MEMORY, WindowCase
 from driver import Figure
 
 
@@ -69,8 +69,7 @@ class Files(WindowCase):
         app.until(lambda: app.page() == "table", "the window to take keys")
 
     def test_toasts_in_quick_succession(self):
-        spoil_freed_memory = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
-        app = self.start(self.file("pair.txt", "a b\n"), animations=True, environment=spoil_freed_memory)
+        app = self.start(self.file("pair.txt", "a b\n"), animations=True, environment=WITH_SPOILED_MEMORY)
         app.wait_for_figure("Depth")
         for number in range(12):
             app.act("export-to", self.scratch / f"{number}.svg")

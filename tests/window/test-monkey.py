@@ -11,7 +11,7 @@ import time
 import cage
 import desktop
 import harness
-from case import MISERABLES, SAMPLES
+from case import MISERABLES, SAMPLES, WITH_SPOILED_MEMORY
 from driver import Coterie
 from monkey import QUESTIONS, Monkey
 
@@ -53,7 +53,7 @@ class RandomInput(harness.Case):
         self.addCleanup(screen.close)
         screen.set_animations(True, cage.TOOLKIT)
         app = Coterie(screen, folder=self.scratch, scratch_in=self.scratch,
-                      environment=cage.environment(self.scratch),
+                      environment=cage.environment(self.scratch) | WITH_SPOILED_MEMORY,
                       prepare=cage.landlock([self.scratch, screen.home.name], os.environ["COTERIE"]))
         self.addCleanup(app.stop)
         return app
