@@ -87,3 +87,10 @@ bool cli_read(CliRun *run, GError **error) {
     cli_notice("%s", (const char *)run->report.notices->pdata[i]);
   return true;
 }
+
+CotCorpus *cli_count_words(CliRun *run, GError **error) {
+  const int64_t started = g_get_monotonic_time();
+  CotCorpus *corpus = cot_corpus_new(run->graph, &run->task, error);
+  cli_timed(run, "words", started);
+  return corpus;
+}

@@ -3,6 +3,7 @@
 
 #include "base/error.h"
 #include "common/options.h"
+#include "text/tags.h"
 
 typedef struct {
   const char *name;
@@ -40,6 +41,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliRun, cli_run_clear)
 
 /* Reads the file, and tells standard error what there is to know about it. */
 bool cli_read(CliRun *run, GError **error);
+/* The word statistics of the graph, timed. */
+CotCorpus *cli_count_words(CliRun *run, GError **error);
 /* Tells standard error what the out-of-core algorithms read, if any ran. */
 void cli_report_traffic(const CliRun *run);
 /* Adds the time since `started`, a g_get_monotonic_time(), to a step of --timings. */

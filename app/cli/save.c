@@ -50,13 +50,10 @@ static CotColouring chosen_colouring(void) {
 }
 
 static bool find_words(CliRun *run, const CotLayout *layout, CliPicture *picture, CotTags **tags, GError **error) {
-  int64_t started = g_get_monotonic_time();
-  g_autoptr(CotCorpus) corpus = cot_corpus_new(run->graph, &run->task, error);
+  g_autoptr(CotCorpus) corpus = cli_count_words(run, error);
   if (!corpus)
     return false;
-  cli_timed(run, "words", started);
-
-  started = g_get_monotonic_time();
+  const int64_t started = g_get_monotonic_time();
   picture->topics = cot_layout_topics(layout, corpus, &run->task, error);
   if (!picture->topics)
     return false;

@@ -57,12 +57,10 @@ static bool run_tags(CliRun *run, GError **error) {
   if (!vertices)
     return false;
 
-  int64_t started = g_get_monotonic_time();
-  g_autoptr(CotCorpus) corpus = cot_corpus_new(run->graph, &run->task, error);
+  g_autoptr(CotCorpus) corpus = cli_count_words(run, error);
   if (!corpus)
     return false;
-  cli_timed(run, "words", started);
-  started = g_get_monotonic_time();
+  const int64_t started = g_get_monotonic_time();
   g_autoptr(CotTags) tags =
       cot_tags_new(corpus, (const CotVertex *)vertices->data, vertices->len, count, &run->task, error);
   if (!tags)

@@ -27,10 +27,6 @@ CotComparison *cot_comparison_new(const CotView *around, uint32_t s, const CotCo
   return g_steal_pointer(&comparison);
 }
 
-CotComparison *cot_comparison_ref(const CotComparison *comparison) {
-  return g_atomic_rc_box_acquire((CotComparison *)comparison);
-}
-
 static void clear_comparison(void *data) {
   CotComparison *comparison = data;
   cot_view_unref(comparison->around);
@@ -48,24 +44,4 @@ GArray *cot_comparison_list(const CotComparison *comparison, CotModelKind kind, 
     if (cot_comparison_keeps(comparison, kind, k, vertex) == kept)
       g_array_append_val(list, comparison->around->origin[vertex]);
   return list;
-}
-
-static bool edge_is_set(CotEdge edge, const void *bits) {
-  return ((const uint8_t *)bits)[edge / 8] >> edge % 8 & 1;
-}
-
-CotView *cot_comparison_view(const CotComparison *comparison, CotModelKind kind, uint32_t k, const CotTask *task,
-                             GError **error) {
-  const CotView *around = comparison->around;
-  const CotModel model = {kind, k, comparison->s};
-  g_autofree uint8_t *kept_edges = g_new0(uint8_t, around->whole->edge_count / 8 + 1);
-  COT_FOR_EACH_EDGE (around->graph, edge, low, high)
-    if (cot_numbers_edge(comparison->numbers[kind], edge, low, high) >= cot_model_level(model)) {
-      const CotEdge in_whole = cot_graph_find_edge(around->whole, around->origin[low], around->origin[high]);
-      kept_edges[in_whole / 8] |= 1U << in_whole % 8;
-    }
-  g_autoptr(GArray) members = cot_comparison_list(comparison, kind, k, true);
-  const CotResultRequest kept = {(const CotVertex *)members->data, members->len, edge_is_set, kept_edges};
-  const CotVertex focus = around->focus == COT_NO_VERTEX ? COT_NO_VERTEX : around->origin[around->focus];
-  return cot_model_view(around->whole, model, kept, focus, task, error);
 }

@@ -13,7 +13,6 @@ typedef struct {
 /* With an `earlier` comparison of the same view, which may be NULL, only the (k,s)-core is computed again. */
 CotComparison *cot_comparison_new(const CotView *around, uint32_t s, const CotComparison *earlier, const CotTask *task,
                                   GError **error);
-CotComparison *cot_comparison_ref(const CotComparison *comparison);
 void cot_comparison_unref(CotComparison *comparison);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotComparison, cot_comparison_unref)
 
@@ -25,6 +24,3 @@ static inline bool cot_comparison_keeps(const CotComparison *comparison, CotMode
 
 /* Those whom the model keeps, or else drops, as an ascending GArray of the whole graph's CotVertex. */
 GArray *cot_comparison_list(const CotComparison *comparison, CotModelKind kind, uint32_t k, bool kept);
-/* What the model keeps, with the focus marked as a query if it is kept. */
-CotView *cot_comparison_view(const CotComparison *comparison, CotModelKind kind, uint32_t k, const CotTask *task,
-                             GError **error);

@@ -25,15 +25,6 @@ const char *cot_measure_name(CotMeasure measure) {
   return MEASURES[measure].name;
 }
 
-bool cot_measure_from_name(const char *name, CotMeasure *measure) {
-  for (CotMeasure candidate = 0; candidate <= COT_MEASURE_FAMI; candidate++)
-    if (strcmp(name, MEASURES[candidate].name) == 0) {
-      *measure = candidate;
-      return true;
-    }
-  return false;
-}
-
 const char *cot_measure_title(CotMeasure measure) {
   return _(MEASURES[measure].title);
 }

@@ -10,7 +10,6 @@ enum { COT_MEASURE_COUNT = COT_MEASURE_FAMI + 1 };
 
 /* "core", "mutual" or "fami", as on the command line. */
 const char *cot_measure_name(CotMeasure measure);
-bool cot_measure_from_name(const char *name, CotMeasure *measure);
 /* Translated: a heading such as "Mutual friends", and a sentence that says what the number counts. */
 const char *cot_measure_title(CotMeasure measure);
 const char *cot_measure_meaning(CotMeasure measure);

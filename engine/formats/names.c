@@ -93,12 +93,6 @@ void cot_paper_free(CotPaper *paper) {
   g_free(paper);
 }
 
-void cot_paper_author(CotPaper *paper, const char *name) {
-  g_autofree char *id = cot_person_name(name);
-  if (id)
-    cot_paper_member(paper, id);
-}
-
 void cot_paper_member(CotPaper *paper, const char *id) {
   if (!*id)
     return;
@@ -122,12 +116,8 @@ bool cot_paper_finish(CotPaper *paper, CotBuilder *builder) {
     cot_builder_group(builder, vertices, count);
     cot_builder_text(builder, vertices, count, paper->text->str);
   }
-  cot_paper_reset(paper);
-  return count > 0;
-}
-
-void cot_paper_reset(CotPaper *paper) {
   g_string_truncate(paper->ids, 0);
   g_string_truncate(paper->text, 0);
   paper->count = 0;
+  return count > 0;
 }

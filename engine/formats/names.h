@@ -17,13 +17,9 @@ CotPaper *cot_paper_new(void);
 void cot_paper_free(CotPaper *paper);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotPaper, cot_paper_free)
 
-/* Adds a member under cot_person_name(). */
-void cot_paper_author(CotPaper *paper, const char *name);
-/* Adds a member under exactly this id, such as an organisation with a comma in its name. */
+/* Adds a member under exactly this id; a person's comes from cot_person_name(). */
 void cot_paper_member(CotPaper *paper, const char *id);
 /* A title, keywords or an abstract. They become one text, a line each, that all members share. */
 void cot_paper_text(CotPaper *paper, const char *text);
 /* Joins the members, unless they are too many, and empties `paper` for the next. Returns whether it had members. */
 bool cot_paper_finish(CotPaper *paper, CotBuilder *builder);
-/* Empties `paper` without adding it. */
-void cot_paper_reset(CotPaper *paper);

@@ -39,16 +39,6 @@ CotEdge cot_graph_find_edge(const CotGraph *graph, CotVertex a, CotVertex b) {
   return at < count && higher[at] == high ? graph->first_edge[low] + at : COT_NO_EDGE;
 }
 
-CotEdge *cot_graph_edges_by_place(const CotGraph *graph) {
-  CotEdge *edges = g_new(CotEdge, 2 * graph->edge_count + 1);
-  g_autofree uint64_t *next = g_memdup2(graph->offsets, (graph->vertex_count + 1UL) * sizeof *next);
-  COT_FOR_EACH_EDGE (graph, edge, low, high) {
-    edges[next[low]++] = edge;
-    edges[next[high]++] = edge;
-  }
-  return edges;
-}
-
 double cot_graph_closeness(const CotGraph *graph, CotEdge edge) {
   if (!graph->weights)
     return 1;

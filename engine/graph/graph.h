@@ -88,8 +88,6 @@ static inline CotVertex cot_graph_high_end(const CotGraph *graph, CotVertex low,
 
 /* The edge between two vertices in either order, or COT_NO_EDGE. O(log degree). */
 CotEdge cot_graph_find_edge(const CotGraph *graph, CotVertex a, CotVertex b);
-/* The edge at each place of `neighbours`. O(m); free with g_free(). */
-CotEdge *cot_graph_edges_by_place(const CotGraph *graph);
 /* How close a tie is whatever its weight means: larger is closer, and 1 without weights. */
 double cot_graph_closeness(const CotGraph *graph, CotEdge edge);
 

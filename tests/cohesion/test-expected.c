@@ -76,7 +76,8 @@ static void test_views(void) {
     char **cells = rows->pdata[i];
     g_autoptr(CotGraph) graph = read_graph(cells[NAME]);
     CotViewRequest request = {test_vertex(graph, cells[FOCUS]), number(cells[DEPTH])};
-    g_assert_true(cot_measure_from_name(cells[MEASURE], &request.measure));
+    while (!g_str_equal(cot_measure_name(request.measure), cells[MEASURE]))
+      g_assert_cmpint(request.measure++, <, COT_MEASURE_FAMI);
     g_autoptr(CotView) view = cot_view_new(graph, &request, NULL, NULL);
     const CotNumber min = number(cells[LEAST]);
     uint64_t vertices = 0, edges = 0, sum = 0;

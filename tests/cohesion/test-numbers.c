@@ -115,15 +115,6 @@ static void test_four_clique(void) {
   }
 }
 
-static void test_names(void) {
-  CotMeasure found;
-  for (CotMeasure measure = 0; measure <= COT_MEASURE_FAMI; measure++) {
-    g_assert_true(cot_measure_from_name(cot_measure_name(measure), &found));
-    g_assert_cmpint(found, ==, measure);
-  }
-  g_assert_false(cot_measure_from_name("truss", &found));
-}
-
 /* Cancels at ever later reports of progress, until there are too few. */
 static void test_cancelling(void) {
   g_autoptr(CotGraph) graph = test_graph_crowd(5, 12000);
@@ -147,7 +138,6 @@ int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/numbers/tiny-graphs", test_tiny_graphs);
   g_test_add_func("/numbers/four-clique", test_four_clique);
-  g_test_add_func("/numbers/names", test_names);
   g_test_add_func("/numbers/cancelling", test_cancelling);
   const char *const instructions[] = {"portable", "avx2", "avx512"};
   const struct {

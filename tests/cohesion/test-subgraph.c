@@ -127,12 +127,11 @@ static void test_comparison(void) {
     g_autoptr(SlowGraph) expected = slow_graph_new(graph);
     slow_keep_near(expected, request.focus, request.depth);
     slow_keep_model(expected, model);
-    g_autoptr(CotView) kept = cot_comparison_view(comparison, model.kind, model.k, NULL, NULL);
-    assert_view_is(kept, expected);
-    if (expected->has_vertex[request.focus])
-      g_assert_cmpint(cot_view_mark(kept, cot_view_find(kept, request.focus)), ==, COT_MARK_QUERY);
+    g_autoptr(GArray) kept = cot_comparison_list(comparison, model.kind, model.k, true);
+    for (uint32_t i = 0; i < kept->len; i++)
+      g_assert_true(expected->has_vertex[g_array_index(kept, CotVertex, i)]);
     g_autoptr(GArray) dropped = cot_comparison_list(comparison, model.kind, model.k, false);
-    g_assert_cmpuint(dropped->len + kept->graph->vertex_count, ==, around->graph->vertex_count);
+    g_assert_cmpuint(dropped->len + kept->len, ==, around->graph->vertex_count);
     for (uint32_t i = 0; i < dropped->len; i++)
       g_assert_false(expected->has_vertex[g_array_index(dropped, CotVertex, i)]);
   }

@@ -16,7 +16,6 @@ static void test_matches_a_matrix(void) {
       strength[a][b] = strength[b][a] += a == b ? 0 : i + 1;
     }
     g_autoptr(CotGraph) graph = test_builder_finish(builder);
-    g_autofree CotEdge *edges = cot_graph_edges_by_place(graph);
     for (CotVertex a = 0; a < MOST; a++) {
       uint64_t place = graph->offsets[a];
       for (CotVertex b = 0; b < MOST; b++) {
@@ -24,7 +23,6 @@ static void test_matches_a_matrix(void) {
         g_assert_cmpfloat(edge == COT_NO_EDGE ? 0 : graph->weights[edge], ==, strength[a][b]);
         if (edge == COT_NO_EDGE)
           continue;
-        g_assert_cmpuint(edges[place], ==, edge);
         g_assert_cmpuint(graph->neighbours[place++], ==, b);
       }
       g_assert_cmpuint(place, ==, graph->offsets[a + 1]);
