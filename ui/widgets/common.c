@@ -63,3 +63,9 @@ void cot_watch_attention(GtkWidget *widget, GCallback enter, GCallback leave, vo
     gtk_widget_add_controller(widget, controllers[i]);
   }
 }
+
+bool cot_gesture_ended_in_click(GtkGesture *gesture) {
+  GdkEvent *event = gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture));
+  return event && gdk_event_get_event_type(event) == GDK_MOTION_NOTIFY &&
+         !(gdk_event_get_modifier_state(event) & GDK_BUTTON1_MASK);
+}

@@ -21,3 +21,7 @@ void cot_set_accessible_name(void *widget, const char *name);
 /* Calls `enter(GtkEventController *)` when the pointer or the keyboard comes to the widget, and `leave(data)` when it
  * goes. */
 void cot_watch_attention(GtkWidget *widget, GCallback enter, GCallback leave, void *data);
+
+/* For a gesture's "cancel": whether it really is the end of a quick click. After a layout GTK makes up a motion from
+ * the pointer's present state, and cancels the gesture if the button is already up. */
+bool cot_gesture_ended_in_click(GtkGesture *gesture);
