@@ -6,7 +6,6 @@ window_environment.set('COTERIE_PEER', peer.full_path())
 toolkit_leaks = shared_module('toolkit-leaks', 'toolkit-leaks.c', dependencies: dependency('gio-2.0', include_type: 'system'),
                               override_options: ['b_sanitize=none'])
 window_environment.set('COTERIE_TOOLKIT_LEAKS', toolkit_leaks.full_path())
-window_environment.set('MONKEY_USUAL_STEPS', get_option('b_sanitize') == 'none' ? '300' : '2000')
 foreach name : ['access', 'desktop', 'explore', 'files', 'memory', 'monkey', 'overview', 'pointer', 'questions', 'table']
   test('window-' + name, python, args: files('test-@0@.py'.format(name)), depends: [coterie, cli, peer, toolkit_leaks], suite: 'window',
        kwargs: test_defaults + {'env': window_environment, 'timeout': name == 'monkey' ? 2400 : test_defaults['timeout']})

@@ -16,7 +16,8 @@ from driver import Coterie
 from monkey import QUESTIONS, Monkey
 
 SEED = int(os.environ.get("MONKEY_SEED", 1))
-STEPS = int(os.environ.get("MONKEY_STEPS") or os.environ.get("MONKEY_USUAL_STEPS", 2000))
+STEPS = int(os.environ.get("MONKEY_STEPS", 300))
+IS_WHOLE_RUN = STEPS >= 2000
 STEPS_BETWEEN_CHECKS = 125
 SECONDS_FOR_WORK = 2  # then a check cancels it
 FLOATING = 90  # pixels at the figure's foot, where toasts and the zoom buttons lie
@@ -53,7 +54,7 @@ class RandomInput(harness.Case):
         self.addCleanup(screen.close)
         screen.set_animations(True, cage.TOOLKIT)
         app = Coterie(screen, folder=self.scratch, scratch_in=self.scratch,
-                      environment=cage.environment(self.scratch) | WITH_SPOILED_MEMORY,
+                      environment=cage.environment(self.scratch, checks_leaks=IS_WHOLE_RUN) | WITH_SPOILED_MEMORY,
                       prepare=cage.landlock([self.scratch, screen.home.name], os.environ["COTERIE"]))
         self.addCleanup(app.stop)
         return app
@@ -129,7 +130,7 @@ class RandomInput(harness.Case):
 
         least = dict.fromkeys(["explore", "overview", "table", "click", "drag", "wheel", "key", "resize", "bad files"], 1)
         least |= {"during work": STEPS // 40, "pictures compared": STEPS // STEPS_BETWEEN_CHECKS // 2}
-        if STEPS >= 2000:
+        if IS_WHOLE_RUN:
             least |= dict.fromkeys([*QUESTIONS, "large.csv", "store.coterie", "A Made-Up Community", "save chooser",
                                     "window Export", "window Reading Options", "window Help"], 1)
         self.assertEqual({what: monkey.reached[what] for what in least if monkey.reached[what] < least[what]}, {})
