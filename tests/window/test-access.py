@@ -63,6 +63,15 @@ class Keyboard(WindowCase):
         self.assertNotEqual(app.figure().path.read_bytes(), path.read_bytes())
         self.assertEqual(app.desktop.xdotool("getmouselocation").split()[:2], pointer)
 
+    def test_tab_passes_folded_parts(self):
+        app, _ = self.start_on_valjean()
+        for keys, words in ("ctrl+2", "closest"), ("ctrl+3", "to keep"):
+            app.press(keys)
+            figure = app.wait_for_figure(words)
+            method = next(control for control in app.controls("Method") if control.role != "label")
+            for control in method, figure:
+                app.until(lambda: control.has("focused") or app.press("Tab", "sleep", 0.1), "Tab to get there")
+
 
 class Names(WindowCase):
     """Each check first waits for a control of the state that it is about, and pyatspi must find that too."""

@@ -101,6 +101,8 @@ static void show_names(GtkExpander *expander, const CotFinding *finding, bool ke
   gtk_expander_set_label(expander, label);
   cot_set_accessible_name(expander, label);
   gtk_expander_set_child(expander, cot_paragraph_new(names, 0, "quote"));
+  /* As with every expander: GTK 4.8 sends the keyboard into a folded child, and warns, unless it is hidden. */
+  g_object_bind_property(expander, "expanded", gtk_expander_get_child(expander), "visible", G_BINDING_SYNC_CREATE);
   gtk_widget_set_visible(GTK_WIDGET(expander), list->len > 0);
 }
 
