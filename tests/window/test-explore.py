@@ -20,7 +20,7 @@ class Explore(WindowCase):
         before = app.figure()
 
         app.click(figure, before.place("Gavroche"))
-        app.wait_for_figure("Gavroche")
+        app.until(lambda: app.active_title().startswith("Gavroche – "), "the click to make a new focus")
         other = app.figure()
         self.assertNotEqual(other.place("Gavroche"), before.place("Gavroche"))
         app.click("Back")
