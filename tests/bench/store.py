@@ -7,6 +7,7 @@
 """
 
 import hashlib
+import io
 import json
 import os
 import re
@@ -15,6 +16,7 @@ import subprocess
 import sys
 import tempfile
 import time
+from collections.abc import Callable
 from dataclasses import dataclass
 from pathlib import Path
 
@@ -30,17 +32,18 @@ class Run:
     digest: str
     errors: str
 
-    def row(self, *before):
+    def row(self, *before: str) -> None:
         found = re.search(r"([\d,]+) pass\w*, ([\d,]+) bytes", self.errors)
         traffic = [found[1], f"{int(found[2].replace(',', '')) / 1e9:.1f} GB"] if found else ["", ""]
         cells = [*before, f"{self.wall:.1f} s wall", f"{self.cpu:.1f} s CPU", f"{self.peak_mib} MiB", *traffic]
         print("|", " | ".join(cells), "|", flush=True)
 
 
-def run(*arguments):
+def run(*arguments: object) -> Run:
     with tempfile.TemporaryFile("w+") as errors:
         started = time.perf_counter()
         with subprocess.Popen([sys.argv[1], *map(str, arguments)], stdout=subprocess.PIPE, stderr=errors) as process:
+            assert isinstance(process.stdout, io.BufferedReader)
             digest = hashlib.file_digest(process.stdout, "sha256").hexdigest()
             _, status, usage = os.wait4(process.pid, 0)
         wall = time.perf_counter() - started
@@ -50,7 +53,7 @@ def run(*arguments):
         return Run(wall, usage.ru_utime + usage.ru_stime, usage.ru_maxrss // 1024, digest, errors.read())
 
 
-def run_capped(cap, name, *arguments):
+def run_capped(cap: str, name: str, *arguments: object) -> Run:
     result = run(*arguments, "--memory", cap)
     result.row(name)
     if result.peak_mib > float(cap[:-1]) * {"M": 1, "G": 1024}[cap[-1]] + SLACK_MIB:
@@ -58,18 +61,18 @@ def run_capped(cap, name, *arguments):
     return result
 
 
-def convert(cap, *source):
+def convert(cap: str, *source: str) -> None:
     with tempfile.TemporaryDirectory(dir=".") as folder:
         free, capped = Path(folder, "free.coterie"), Path(folder, "capped.coterie")
         run("convert", *source, "-o", free).row("in memory")
         run_capped(cap, cap, "convert", *source, "-o", capped)
-        for options in ([], ["--edges", "--measure", "mutual"]):
+        for options in ("--measure=core,mutual,fami",), ("--edges", "--measure=mutual"):
             if run("numbers", free, *options).digest != run("numbers", capped, *options).digest:
                 sys.exit("The numbers differ")
         print(f"The numbers agree. The store has {capped.stat().st_size / 1e6:.0f} MB.")
 
 
-def methods(cap, k, store):
+def methods(cap: str, k: str, store: str) -> None:
     question = ["subgraph", store, "--mutual", k, "--json", "--timings"]
     digests = set()
     for method in ("partition", "stream"):
@@ -80,11 +83,11 @@ def methods(cap, k, store):
         sys.exit("The subgraphs differ")
 
 
-def open_stores(*stores):
+def open_stores(*stores: str) -> None:
     """Ids must be numbers, as social-graph makes them."""
     for store in stores:
         listing = subprocess.check_output([sys.argv[1], "search", store, "12", "--limit", "0", "--json"])
-        focus = min(json.loads(listing)["matches"], key=lambda match: abs(match["degree"] - VIEW_DEGREE))
+        focus = min(json.loads(listing)["matches"], key=lambda match: abs(int(match["degree"]) - VIEW_DEGREE))
         with tempfile.TemporaryDirectory() as folder:
             figure = ["view", store, focus["id"], "--depth", 1, "-o", Path(folder, "figure.svg")]
             for question in (figure, ["search", store, "12345"]):
@@ -95,7 +98,7 @@ def open_stores(*stores):
 
 
 if __name__ == "__main__":
-    commands = {"convert": convert, "methods": methods, "open": open_stores}
+    commands: dict[str, Callable[..., None]] = {"convert": convert, "methods": methods, "open": open_stores}
     if len(sys.argv) < 4 or sys.argv[2] not in commands:
         sys.exit(__doc__)
     commands[sys.argv[2]](*sys.argv[3:])

@@ -139,8 +139,9 @@ def table(app: Any) -> dict[str, float]:
             for _ in ("one way", "the other"):
                 app.point(heading)
                 chosen, before = heading.name, heading.description
+                app.desktop.xdotool("mousedown", 1, "sleep", 0.15)  # as the driver's clicks do
                 clicked = time.monotonic()
-                app.desktop.xdotool("click", 1)
+                app.desktop.xdotool("mouseup", 1)
                 app.until(lambda: heading.description != before, f"the order by {chosen}")
                 waits.append(time.monotonic() - clicked)
         app.click(rows, at=(40, 15))

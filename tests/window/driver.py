@@ -156,7 +156,9 @@ class Coterie:
 
     def click(self, control, at=None, holding=None, button=1):
         self.point(self.find(control) if isinstance(control, str) else control, at)
-        self.desktop.xdotool(*(["keydown", holding, "click", button, "keyup", holding] if holding else ["click", button]))
+        # As long as a finger takes: GTK drops a click that is over before it has laid out the press.
+        press = ["mousedown", button, "sleep", 0.12, "mouseup", button]
+        self.desktop.xdotool(*(["keydown", holding, *press, "keyup", holding] if holding else press))
 
     def drag(self, control, start, end, holding=None):
         self.point(control, start)
