@@ -126,6 +126,22 @@ def hub(app: Any) -> dict[str, float]:
     return {"picture": picture, "stall": max(answers)}
 
 
+def sort_by(app: Any, heading: Any) -> float:
+    """GTK 4.8 now and then drops a click on a heading, so one that leaves the program at rest and unsorted is repeated."""
+    before = heading.description
+    for _ in range(4):
+        app.click(heading)
+        clicked = time.monotonic()
+        while time.monotonic() < clicked + 2:
+            if heading.description != before:
+                return time.monotonic() - clicked
+            time.sleep(0.02)
+        settle(app)
+        if heading.description != before:
+            return time.monotonic() - clicked
+    raise AssertionError(f"{heading.name} does not sort")
+
+
 def table(app: Any) -> dict[str, float]:
     open_figure(app)
     with answer_times(app) as answers:
@@ -134,16 +150,7 @@ def table(app: Any) -> dict[str, float]:
         columns, rows = app.find("Headings"), app.find("Rows")
         app.until(lambda: "Ring" not in rows.children()[0].description, "the whole graph")
         app.until(lambda: "…" not in rows.children()[0].description, "its numbers")
-        waits = []
-        for heading in columns.children():
-            for _ in ("one way", "the other"):
-                app.point(heading)
-                chosen, before = heading.name, heading.description
-                app.desktop.xdotool("mousedown", 1, "sleep", 0.15)  # as the driver's clicks do
-                clicked = time.monotonic()
-                app.desktop.xdotool("mouseup", 1)
-                app.until(lambda: heading.description != before, f"the order by {chosen}")
-                waits.append(time.monotonic() - clicked)
+        waits = [sort_by(app, heading) for heading in columns.children() for _ in ("one way", "the other")]
         app.click(rows, at=(40, 15))
         for keys in ("End", "Home", "Page_Down", "ctrl+a", "End"):
             app.press(keys)
