@@ -2,6 +2,7 @@
 
 import atexit
 import functools
+import os
 
 import desktop
 import harness
@@ -12,6 +13,9 @@ MISERABLES = [SAMPLES / "miserables-edges.csv", "--vertices", SAMPLES / "miserab
 # GTK's own file chooser leaks in several places, and their stacks are too short to be suppressed by name.
 # test-monkey.py checks our side of choosing files for leaks, through a portal.
 WITH_FILE_CHOOSER = {"ASAN_OPTIONS": "detect_leaks=0"}
+# For a test that meets one of the leaks in toolkit-leaks.c, as any does that opens many kinds of widget.
+WITH_TOOLKIT_EXCUSED = {"LD_PRELOAD": os.environ.get("COTERIE_TOOLKIT_LEAKS", ""),
+                        "ASAN_OPTIONS": "verify_asan_link_order=0"}
 # So that a use of freed memory inside the toolkit, which no sanitizer sees, is likely to crash.
 WITH_SPOILED_MEMORY = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
 
