@@ -177,7 +177,7 @@ class Coterie:
         self.click(menu)
         wanted = self.until(lambda: next((control for control in self.controls(re.compile(f"^{item}$"))
                                           if "menu item" in control.role), None), f"the item {item!r}")
-        items = [control for control in wanted.window.walk() if "menu item" in control.role]
+        items = self.until(lambda: [control for control in wanted.window.walk() if "menu item" in control.role], "the menu")
 
         def focused():
             return next((control.address for control in items if control.has("focused")), None)
