@@ -32,7 +32,7 @@ class WindowCase(harness.Case):
         """GTK 4.8 now and then drops a click, and controls go while they are read. A wrong value, a crash, a warning or a
         leak is never tried again."""
         last = trace.rstrip().rpartition("\n")[2]
-        return "coterie ended" not in trace and ("gave up waiting" in last or "Object does not exist" in last)
+        return "coterie ended" not in trace and ("gave up waiting" in last or "DBus.Error.UnknownMethod" in last)
 
     def start(self, *arguments, animations=False, screen=None, **options):
         if desktop.missing():
