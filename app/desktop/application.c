@@ -3,8 +3,8 @@
 #include "base/error.h"
 #include "desktop/launch.h"
 #include "widgets/memory/settings.h"
-#include "widgets/popover-guard.h"
-#include "widgets/toolkit-names.h"
+#include "widgets/toolkit/guards.h"
+#include "widgets/toolkit/names.h"
 #include "widgets/window.h"
 
 static CotWindow *latest_window(GtkApplication *application) {
@@ -55,7 +55,7 @@ static void on_startup(GtkApplication *application) {
   g_action_map_add_action_entries(G_ACTION_MAP(application), actions, G_N_ELEMENTS(actions), application);
   gtk_application_set_accels_for_action(application, "app.new-window", (const char *const[]){"<Control>n", NULL});
   gtk_application_set_accels_for_action(application, "app.quit", (const char *const[]){"<Control>q", NULL});
-  cot_guard_popovers();
+  cot_guard_toolkit();
   cot_name_toolkit_controls();
   gtk_window_set_default_icon_name(COT_APP_ID);
   cot_settings_keep("color-scheme", adw_style_manager_get_default(), "color-scheme");

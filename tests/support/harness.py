@@ -20,9 +20,6 @@ class Case(unittest.TestCase):
         self.addCleanup(folder.cleanup)
         self.scratch = Path(folder.name)
 
-    def deserves_another_try(self, trace):
-        return False
-
     def shared(self, relative):
         if not (SHARED / relative).exists():
             self.skipTest(f"{relative} is absent; set COTERIE_TEST_DATA")
@@ -53,14 +50,6 @@ class Case(unittest.TestCase):
         return json.loads(self.cli(*arguments, "--json").stdout)
 
 
-def run(case):
-    result = unittest.TestResult()
-    case.run(result)
-    for part, trace in result.failures + result.errors:
-        print(part, trace, sep="\n", file=sys.stderr)
-    return result
-
-
 def main():
     """Runs the calling script's cases, or those that its arguments name."""
     loader, module = unittest.defaultTestLoader, sys.modules["__main__"]
@@ -69,11 +58,10 @@ def main():
     print(f"1..{len(cases)}")
     failed = False
     for number, case in enumerate(cases, 1):
-        result = run(case)
-        traces = [trace for _, trace in result.failures + result.errors]
-        if traces and all(map(case.deserves_another_try, traces)):
-            print(f"# {case.id()} is tried a second time", flush=True)
-            result = run(type(case)(case.id().rpartition(".")[2]))
+        result = unittest.TestResult()
+        case.run(result)
+        for part, trace in result.failures + result.errors:
+            print(part, trace, sep="\n", file=sys.stderr)
         failed |= not result.wasSuccessful()
         verdict = "ok" if result.wasSuccessful() else "not ok"
         skip = f" # SKIP {result.skipped[0][1]}" if result.skipped and result.wasSuccessful() else ""

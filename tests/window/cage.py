@@ -18,15 +18,13 @@ WINDOW_MANAGER = """<openbox_config xmlns="http://openbox.org/3.4/rc"><keyboard/
 TOOLKIT = "gtk-decoration-layout=:\n" + "".join(f"gtk-titlebar-{kind}-click=none\n" for kind in ("double", "middle", "right"))
 
 
-def environment(folder, checks_leaks):
+def environment(folder):
     data = folder / "share"
     data.mkdir()
     for name in "icons", "mime", "glib-2.0", "fonts":
         (data / name).symlink_to(Path("/usr/share", name))
     return {"PATH": str(data), "XDG_DATA_DIRS": str(data), "XDG_CONFIG_DIRS": str(data), "TMPDIR": str(folder),
-            "GDK_DEBUG": "gl-disable,portals",
-            "LD_PRELOAD": os.environ["COTERIE_TOOLKIT_LEAKS"],
-            "ASAN_OPTIONS": f"verify_asan_link_order=0:handle_sigtrap=1:detect_leaks={checks_leaks:d}"}
+            "GDK_DEBUG": "gl-disable,portals"}
 
 
 def landlock(folders, program):

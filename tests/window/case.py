@@ -12,10 +12,7 @@ SAMPLES = harness.SOURCE.resolve() / "data/samples"
 MISERABLES = [SAMPLES / "miserables-edges.csv", "--vertices", SAMPLES / "miserables-vertices.csv"]
 # GTK's own file chooser leaks in several places, and their stacks are too short to be suppressed by name.
 # test-monkey.py checks our side of choosing files for leaks, through a portal.
-WITH_FILE_CHOOSER = {"ASAN_OPTIONS": "detect_leaks=0"}
-# For a test that meets one of the leaks in toolkit-leaks.c, as any does that opens many kinds of widget.
-WITH_TOOLKIT_EXCUSED = {"LD_PRELOAD": os.environ.get("COTERIE_TOOLKIT_LEAKS", ""),
-                        "ASAN_OPTIONS": "verify_asan_link_order=0"}
+WITH_FILE_CHOOSER = {"LSAN_OPTIONS": "detect_leaks=0"}
 # So that a use of freed memory inside the toolkit, which no sanitizer sees, is likely to crash.
 WITH_SPOILED_MEMORY = {"MALLOC_PERTURB_": "165", "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0"}
 
@@ -28,12 +25,6 @@ def shared_desktop(size="1400x1000"):
 
 
 class WindowCase(harness.Case):
-    def deserves_another_try(self, trace):
-        """GTK 4.8 now and then drops a click, and controls go while they are read. A wrong value, a crash, a warning or a
-        leak is never tried again."""
-        last = trace.rstrip().rpartition("\n")[2]
-        return "coterie ended" not in trace and ("gave up waiting" in last or "DBus.Error.UnknownMethod" in last)
-
     def start(self, *arguments, animations=False, screen=None, **options):
         if desktop.missing():
             self.skipTest("needs " + ", ".join(desktop.missing()))

@@ -76,7 +76,9 @@ class Coterie:
         self.log = Path(self.scratch.name, "log")
         self.serial = itertools.count()
         fresh = {"G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.scratch.name}  # it remembers no earlier run
-        self.environment = desktop.environment | fresh | (environment or {})
+        excuses = {"LD_PRELOAD": os.environ.get("COTERIE_TOOLKIT_LEAKS", ""),
+                   "ASAN_OPTIONS": "verify_asan_link_order=0:handle_sigtrap=1"}
+        self.environment = desktop.environment | fresh | excuses | (environment or {})
         desktop.xdotool("mousemove", 0, 0)
         with self.log.open("w") as log:
             self.process = subprocess.Popen([os.environ["COTERIE"], *map(str, arguments)], env=self.environment,
@@ -156,8 +158,7 @@ class Coterie:
 
     def click(self, control, at=None, holding=None, button=1):
         self.point(self.find(control) if isinstance(control, str) else control, at)
-        # As long as a finger takes: GTK drops a click that is over before it has laid out the press.
-        press = ["mousedown", button, "sleep", 0.12, "mouseup", button]
+        press = ["click", button]
         self.desktop.xdotool(*(["keydown", holding, *press, "keyup", holding] if holding else press))
 
     def drag(self, control, start, end, holding=None):

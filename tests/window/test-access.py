@@ -5,7 +5,7 @@ import re
 from pathlib import Path
 
 import harness
-from case import MISERABLES, WITH_FILE_CHOOSER, WITH_TOOLKIT_EXCUSED, WindowCase
+from case import MISERABLES, WITH_FILE_CHOOSER,  WindowCase
 from driver import Figure
 
 
@@ -156,7 +156,7 @@ class Names(WindowCase):
             self.check(app, "Method", "combo box")
 
     def test_dialogs(self):
-        app, _ = self.start_on_valjean(environment=WITH_TOOLKIT_EXCUSED)
+        app, _ = self.start_on_valjean()
         self.check_dialog(app, ["ctrl+e"], "Include Tag Cloud")
         self.check_dialog(app, ["ctrl+r"], "Least Weight")
         self.check_dialog(app, ["ctrl+question"], "Copy the figure or rows")

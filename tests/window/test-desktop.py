@@ -8,7 +8,7 @@ import harness
 from case import SAMPLES, WITH_FILE_CHOOSER, WindowCase
 
 # GTK leaks when it takes a drop or serves the clipboard on X11; Mesa's own leaks are not of interest either.
-LEAKY_LIBRARIES = {"ASAN_OPTIONS": "detect_leaks=0"}
+LEAKY_LIBRARIES = {"LSAN_OPTIONS": "detect_leaks=0"}
 
 
 class OnTheDesktop(WindowCase):

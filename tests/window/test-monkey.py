@@ -54,7 +54,7 @@ class RandomInput(harness.Case):
         self.addCleanup(screen.close)
         screen.set_animations(True, cage.TOOLKIT)
         app = Coterie(screen, folder=self.scratch, scratch_in=self.scratch,
-                      environment=cage.environment(self.scratch, checks_leaks=IS_WHOLE_RUN) | WITH_SPOILED_MEMORY,
+                      environment=cage.environment(self.scratch) | WITH_SPOILED_MEMORY,
                       prepare=cage.landlock([self.scratch, screen.home.name], os.environ["COTERIE"]))
         self.addCleanup(app.stop)
         return app

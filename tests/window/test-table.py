@@ -91,6 +91,15 @@ class Table(WindowCase):
         app.press("Tab", "space")
         expect_names(app, ["zoe", "carl", "Bob", "<b>al</b>", "Young, Ann"])
 
+    def test_no_quick_click_is_lost(self):
+        app = self.start_on_people()
+        names = ["<b>al</b>", "Bob", "Young, Ann", "zoe"]
+        app.point(app.find("Name", "column header"))
+        for milliseconds in range(40):  # some end just as the press has been laid out
+            app.desktop.xdotool("mousedown", 1, "sleep", milliseconds / 2000, "mouseup", 1)
+            expect_names(app, names)
+            names.reverse()
+
     def test_selection_is_shared_with_the_figure(self):
         app, figure = self.start_on_valjean()
         app.click(figure, app.figure().place("Javert"), holding="ctrl")

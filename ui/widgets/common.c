@@ -64,8 +64,12 @@ void cot_watch_attention(GtkWidget *widget, GCallback enter, GCallback leave, vo
   }
 }
 
-bool cot_gesture_ended_in_click(GtkGesture *gesture) {
-  GdkEvent *event = gtk_event_controller_get_current_event(GTK_EVENT_CONTROLLER(gesture));
-  return event && gdk_event_get_event_type(event) == GDK_MOTION_NOTIFY &&
-         !(gdk_event_get_modifier_state(event) & GDK_BUTTON1_MASK);
+void cot_set_style(void *widget, const char *style, bool on) {
+  (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(widget), style);
+}
+
+GMenuItem *cot_menu_item_new(const char *text) {
+  g_autoptr(GString) label = g_string_new(text);
+  g_string_replace(label, "_", "__", 0);
+  return g_menu_item_new(label->str, NULL);
 }

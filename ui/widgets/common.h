@@ -11,6 +11,8 @@ GtkWidget *cot_paragraph_new(const char *text, size_t most_characters, const cha
 /* A row with a name, shortened if need be, and a quiet note at its end. It carries a vertex, for cot_row_vertex(). */
 GtkWidget *cot_vertex_row_new(uint32_t vertex, const char *name, const char *note);
 uint32_t cot_row_vertex(GtkListBoxRow *row);
+/* For a user's text, in which an underscore marks no mnemonic. */
+GMenuItem *cot_menu_item_new(const char *text);
 /* "1,204 ties". */
 char *cot_ties_text(uint32_t count);
 
@@ -18,10 +20,7 @@ void cot_list_box_empty(GtkListBox *list);
 /* For a box, a grid, or a widget that is its children's only keeper. */
 void cot_widget_empty(GtkWidget *widget);
 void cot_set_accessible_name(void *widget, const char *name);
+void cot_set_style(void *widget, const char *style, bool on);
 /* Calls `enter(GtkEventController *)` when the pointer or the keyboard comes to the widget, and `leave(data)` when it
  * goes. */
 void cot_watch_attention(GtkWidget *widget, GCallback enter, GCallback leave, void *data);
-
-/* For a gesture's "cancel": whether it really is the end of a quick click. After a layout GTK makes up a motion from
- * the pointer's present state, and cancels the gesture if the button is already up. */
-bool cot_gesture_ended_in_click(GtkGesture *gesture);

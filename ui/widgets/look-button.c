@@ -2,6 +2,7 @@
 
 #include "base/error.h"
 #include "base/wording.h"
+#include "widgets/common.h"
 
 enum { MOST_ATTRIBUTES = 40 };
 
@@ -41,9 +42,7 @@ static void list_attributes(CotLookButton *self, const CotGraph *graph) {
   g_menu_remove_all(self->attributes);
   for (uint32_t i = 0; i < MIN(graph->attribute_count, MOST_ATTRIBUTES); i++) {
     g_autofree char *name = cot_printable(graph->attributes[i].name, 30);
-    g_autoptr(GString) label = g_string_new(name);
-    g_string_replace(label, "_", "__", 0); /* a single one would mark a mnemonic */
-    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+    g_autoptr(GMenuItem) item = cot_menu_item_new(name);
     g_menu_item_set_action_and_target(item, "look.colouring", "u", COT_COLOUR_BY_ATTRIBUTE + i);
     g_menu_append_item(self->attributes, item);
   }

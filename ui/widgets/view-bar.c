@@ -35,7 +35,7 @@ static void show_reach(CotViewBar *self, const CotState *state) {
   const CotNumber highest = whole && question->focus != COT_NO_VERTEX ? whole->of_vertex[question->focus] : ANY_LEVEL;
   gtk_spin_button_set_range(self->within, 0, MAX(highest, question->within));
   gtk_spin_button_set_value(self->within, question->within);
-  (question->within ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(self->within_button, "in-use");
+  cot_set_style(self->within_button, "in-use", question->within);
   gtk_widget_set_visible(GTK_WIDGET(self->depths), !question->inquiry);
 }
 

@@ -48,7 +48,7 @@ static void list_recent_files(CotWelcomePage *self) {
   for (guint i = 0; i < MIN(sources->len, FILES_SHOWN); i++)
     gtk_list_box_append(self->recent_files, recent_row(sources->pdata[i]));
   gtk_widget_set_visible(self->recent_group, sources->len > 0);
-  (sources->len > 0 ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(self->page, "compact");
+  cot_set_style(self->page, "compact", sources->len > 0);
 }
 
 static void cot_welcome_page_dispose(GObject *object) {

@@ -1,6 +1,6 @@
 /* What the window's buttons, menus and shortcuts do. These are class actions, and so are not offered on D-Bus. */
 #include "base/error.h"
-#include "widgets/common.h"
+#include "widgets/dialogs/about.h"
 #include "widgets/dialogs/export-dialog.h"
 #include "widgets/dialogs/reading-dialog.h"
 #include "widgets/help/help-window.h"
@@ -8,7 +8,6 @@
 #include "widgets/window-private.h"
 
 #define ZOOM_STEP 1.5
-#define SHORTCUTS_CLEARANCE 80
 
 typedef enum {
   ALWAYS,
@@ -145,29 +144,8 @@ static void escape(CotWindow *self) {
     dismiss(self);
 }
 
-static void show_built(CotWindow *self, const char *resource, void (*prepare)(GObject *)) {
-  g_autoptr(GtkBuilder) builder = gtk_builder_new_from_resource(resource);
-  GObject *window = gtk_builder_get_object(builder, "window");
-  g_object_set(window, "transient-for", self, "destroy-with-parent", TRUE, NULL);
-  prepare(window);
-  gtk_window_present(GTK_WINDOW(window));
-}
-
-/* The list is taller than a small screen, and GTK's window for it does not scroll. */
-static void let_scroll(GObject *shortcuts) {
-  GtkWindow *window = GTK_WINDOW(shortcuts);
-  g_autoptr(GtkWidget) list = g_object_ref(gtk_window_get_child(window));
-  const int room = gtk_widget_get_height(GTK_WIDGET(gtk_window_get_transient_for(window))) - SHORTCUTS_CLEARANCE;
-  GtkWidget *scroller = g_object_new(GTK_TYPE_SCROLLED_WINDOW, "hscrollbar-policy", GTK_POLICY_NEVER,
-                                     "propagate-natural-height", TRUE, "max-content-height", MAX(room, 300), NULL);
-  gtk_window_set_child(window, scroller);
-  gtk_scrolled_window_set_child(GTK_SCROLLED_WINDOW(scroller), list);
-  cot_set_accessible_name(scroller, _("Keyboard shortcuts"));
-  gtk_widget_grab_focus(scroller);
-}
-
 static void show_shortcuts(CotWindow *self) {
-  show_built(self, "/org/coterie/Coterie/dialogs/shortcuts.ui", let_scroll);
+  cot_shortcuts_show(GTK_WINDOW(self));
 }
 
 static void show_help(CotWindow *self) {
@@ -180,12 +158,8 @@ static void explain_measure(CotWindow *self) {
   cot_help_show(GTK_WINDOW(self), cot_topic_of_measure(measure));
 }
 
-static void add_version(GObject *about) {
-  adw_about_window_set_version(ADW_ABOUT_WINDOW(about), COT_VERSION);
-}
-
 static void show_about(CotWindow *self) {
-  show_built(self, "/org/coterie/Coterie/dialogs/about.ui", add_version);
+  cot_about_show(GTK_WINDOW(self));
 }
 
 static void close_window(CotWindow *self) {

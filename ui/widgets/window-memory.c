@@ -28,8 +28,7 @@ static void list_recent_files(CotWindow *self) {
     g_autoptr(GString) label = g_string_new(name);
     if (shares_its_name(sources, i))
       g_string_append_printf(label, " – %s", folder);
-    g_string_replace(label, "_", "__", 0); /* a single one would mark a mnemonic */
-    g_autoptr(GMenuItem) item = g_menu_item_new(label->str, NULL);
+    g_autoptr(GMenuItem) item = cot_menu_item_new(label->str);
     g_menu_item_set_action_and_target(item, "win.open-recent", "^ay", source->path);
     g_menu_append_item(self->recent_files, item);
   }

@@ -37,7 +37,7 @@ static void on_changed(CotWindow *self, CotChange what) {
     show_title(self, cot_session_state(self->session));
   const bool opening_first =
       !cot_session_state(self->session)->graph && cot_session_waits_for(self->session, COT_WAIT_OPEN);
-  (opening_first ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self->content), "opening");
+  cot_set_style(self->content, "opening", opening_first);
   cot_window_update_actions(self);
   if (self->closing && !cot_session_waits_for(self->session, COT_WAIT_EXPORT)) {
     self->closing = false;

@@ -1,7 +1,6 @@
 /* The mouse, the touchpad and the touchscreen on the figure. */
 #include "base/error.h"
 #include "widgets/canvas/canvas-private.h"
-#include "widgets/common.h"
 
 enum { DRAG_THRESHOLD = 6 };
 #define ZOOM_PER_NOTCH 1.25
@@ -115,11 +114,6 @@ static void stop_drag(CotCanvas *self) {
   gtk_widget_queue_draw(GTK_WIDGET(self));
 }
 
-static void on_drag_cancel(CotCanvas *self, GdkEventSequence *sequence G_GNUC_UNUSED, GtkGesture *drag) {
-  if (!cot_gesture_ended_in_click(drag))
-    stop_drag(self);
-}
-
 static void on_drag_end(CotCanvas *self, double right, double down, GtkGestureDrag *drag) {
   on_drag_update(self, right, down, drag);
   CotPoint start;
@@ -165,7 +159,7 @@ void cot_canvas_listen_to_pointer(CotCanvas *self) {
   g_signal_connect_swapped(drag, "drag-begin", G_CALLBACK(on_drag_begin), self);
   g_signal_connect_swapped(drag, "drag-update", G_CALLBACK(on_drag_update), self);
   g_signal_connect_swapped(drag, "drag-end", G_CALLBACK(on_drag_end), self);
-  g_signal_connect_swapped(drag, "cancel", G_CALLBACK(on_drag_cancel), self);
+  g_signal_connect_swapped(drag, "cancel", G_CALLBACK(stop_drag), self);
   gtk_widget_add_controller(GTK_WIDGET(self), GTK_EVENT_CONTROLLER(drag));
 
   GtkEventController *scroll = gtk_event_controller_scroll_new(GTK_EVENT_CONTROLLER_SCROLL_BOTH_AXES);

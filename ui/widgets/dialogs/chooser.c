@@ -27,7 +27,8 @@ static void on_response(Choice *choice, int response) {
   g_autoptr(GListModel) files = gtk_file_chooser_get_files(GTK_FILE_CHOOSER(choice->dialog));
   void (*chosen)(void *, GListModel *) = choice->chosen;
   g_object_set_data(parent, "choice", NULL);
-  if (response == GTK_RESPONSE_ACCEPT)
+  /* A request to a portal keeps its window alive, even one that has been closed. */
+  if (response == GTK_RESPONSE_ACCEPT && gtk_widget_get_realized(GTK_WIDGET(parent)))
     chosen(parent, files);
 }
 

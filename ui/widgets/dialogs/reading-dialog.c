@@ -123,7 +123,7 @@ static void on_min_weight_typed(CotReadingDialog *self) {
   build->has_min_weight = *text != '\0';
   build->min_weight = g_strtod(text, &end); /* takes a point, or the user's decimal mark */
   const bool valid = !*end && isfinite(build->min_weight);
-  (valid ? gtk_widget_remove_css_class : gtk_widget_add_css_class)(GTK_WIDGET(self->min_weight), "error");
+  cot_set_style(self->min_weight, "error", !valid);
   gtk_widget_set_sensitive(self->accept, valid);
 }
 

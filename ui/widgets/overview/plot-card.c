@@ -3,9 +3,8 @@
 #include "base/error.h"
 #include "widgets/common.h"
 #include "widgets/dialogs/export-dialog.h"
+#include "widgets/gauge.h"
 #include "widgets/overview/plot-view.h"
-
-enum { TICK_MILLISECONDS = 100, TICKS_IN_A_BLINK = 3 };
 
 struct _CotPlotCard {
   AdwBin parent;
@@ -13,11 +12,8 @@ struct _CotPlotCard {
   CotPlotKind kind;
   CotPlotView *view;
   GtkWidget *export, *status;
-  GtkLabel *step;
-  GtkProgressBar *bar;
   GtkButton *button;
-  guint timer;
-  uint32_t ticks;
+  CotGauge gauge;
 };
 
 G_DEFINE_FINAL_TYPE(CotPlotCard, cot_plot_card, ADW_TYPE_BIN)
@@ -29,37 +25,19 @@ static void show_status(const CotPlotCard *self, bool shown) {
   gtk_widget_set_visible(self->status, shown);
 }
 
-static gboolean on_tick(void *data) {
-  CotPlotCard *self = data;
-  double fraction;
-  const char *step = cot_session_overview_progress(self->session, &fraction);
-  if (!step || ++self->ticks < TICKS_IN_A_BLINK)
-    return G_SOURCE_CONTINUE;
-  gtk_label_set_text(self->step, step);
-  if (fraction < 0)
-    gtk_progress_bar_pulse(self->bar);
-  else
-    gtk_progress_bar_set_fraction(self->bar, MIN(fraction, 1));
-  show_status(self, true);
-  return G_SOURCE_CONTINUE;
-}
-
 /* One card tells of the work: the first, and then the slow one. */
 static void show_work(CotPlotCard *self, const CotState *state) {
   double fraction;
   const bool is_next = !state->ks_grid && self->kind == (state->overview ? COT_PLOT_KS : COT_PLOT_LINEAR);
   const bool is_busy = is_next && cot_session_overview_progress(self->session, &fraction);
   gtk_button_set_label(self->button, is_busy ? _("Cancel") : _("Resume"));
-  gtk_widget_set_visible(GTK_WIDGET(self->bar), is_busy);
-  if (!is_busy) {
-    g_clear_handle_id(&self->timer, g_source_remove);
-    gtk_progress_bar_set_fraction(self->bar, 0);
-    gtk_label_set_text(self->step, _("Stopped before it was finished"));
+  gtk_widget_set_visible(GTK_WIDGET(self->gauge.bar), is_busy);
+  if (is_busy) {
+    cot_gauge_start(&self->gauge);
+  } else {
+    cot_gauge_stop(&self->gauge);
+    gtk_label_set_text(self->gauge.step, _("Stopped before it was finished"));
     show_status(self, is_next && state->overview_stopped);
-  } else if (!self->timer) {
-    self->ticks = gtk_widget_get_visible(self->status) ? TICKS_IN_A_BLINK : 0;
-    self->timer = g_timeout_add(TICK_MILLISECONDS, on_tick, self);
-    on_tick(self);
   }
 }
 
@@ -86,7 +64,7 @@ GtkWidget *cot_plot_card_view(CotPlotCard *self) {
 }
 
 static void cot_plot_card_dispose(GObject *object) {
-  g_clear_handle_id(&COT_PLOT_CARD(object)->timer, g_source_remove);
+  cot_gauge_stop(&COT_PLOT_CARD(object)->gauge);
   G_OBJECT_CLASS(cot_plot_card_parent_class)->dispose(object);
 }
 
@@ -98,8 +76,7 @@ static void cot_plot_card_class_init(CotPlotCardClass *class) {
   gtk_widget_class_bind_template_child(widget_class, CotPlotCard, view);
   gtk_widget_class_bind_template_child(widget_class, CotPlotCard, export);
   gtk_widget_class_bind_template_child(widget_class, CotPlotCard, status);
-  gtk_widget_class_bind_template_child(widget_class, CotPlotCard, step);
-  gtk_widget_class_bind_template_child(widget_class, CotPlotCard, bar);
+  cot_gauge_bind_template(widget_class, offsetof(CotPlotCard, gauge));
   gtk_widget_class_bind_template_child(widget_class, CotPlotCard, button);
 }
 
@@ -113,6 +90,7 @@ GtkWidget *cot_plot_card_new(CotSession *session, CotPlotKind kind) {
   CotPlotCard *self = g_object_new(COT_TYPE_PLOT_CARD, NULL);
   self->session = session;
   self->kind = kind;
+  cot_gauge_init(&self->gauge, self->status, session, cot_session_overview_progress);
   /* Translators: the title of a plot. */
   g_autofree char *name = g_strdup_printf(_("Export “%s”"), cot_plot_title(kind));
   cot_set_accessible_name(self->export, name);

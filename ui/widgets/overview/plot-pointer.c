@@ -1,5 +1,5 @@
 /* Pointing at a plot, by pointer or keyboard: the read-out, and opening a spot in Explore. */
-#include "widgets/common.h"
+
 #include "widgets/overview/plot-view-private.h"
 
 enum { GAP = 12, MARGIN = 6, READOUT_WIDTH = 250 };
@@ -83,12 +83,6 @@ static void on_released(CotPlotView *self, int presses G_GNUC_UNUSED, double x, 
     open_pointed(self);
 }
 
-static void on_cancel(CotPlotView *self, GdkEventSequence *sequence, GtkGesture *click) {
-  CotPoint point;
-  if (cot_gesture_ended_in_click(click) && gtk_gesture_get_point(click, sequence, &point.x, &point.y))
-    on_released(self, 1, point.x, point.y);
-}
-
 static bool on_arrow(CotPlotView *self, CotPoint direction) {
   const uint32_t from = self->pointed;
   cot_plot_view_point_at(self, from == COT_NO_SPOT ? 0 : cot_plot_spot_toward(self->plot, from, direction));
@@ -125,7 +119,6 @@ void cot_plot_view_listen(CotPlotView *self) {
   GtkEventController *motion = listen_to(self, gtk_event_controller_motion_new(), "motion", G_CALLBACK(on_motion));
   g_signal_connect_swapped(motion, "leave", G_CALLBACK(on_leave), self);
   listen_to(self, gtk_event_controller_focus_new(), "leave", G_CALLBACK(on_leave));
-  GtkEventController *click = listen_to(self, gtk_gesture_click_new(), "released", G_CALLBACK(on_released));
-  g_signal_connect_swapped(click, "cancel", G_CALLBACK(on_cancel), self);
+  listen_to(self, gtk_gesture_click_new(), "released", G_CALLBACK(on_released));
   listen_to(self, gtk_event_controller_key_new(), "key-pressed", G_CALLBACK(on_key));
 }

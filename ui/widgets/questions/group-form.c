@@ -106,7 +106,7 @@ static void show_answer(void *owner, const CotFinding *finding) {
                   _("Beyond this k, no group holds these people"));
   gtk_label_set_text(self->verdict, group->optimal ? _("Proven best: no such group is closer.")
                                                    : _("Not proven best: a closer group may exist."));
-  (group->optimal ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(self->verdict), "success");
+  cot_set_style(self->verdict, "success", group->optimal);
   gtk_widget_set_visible(self->search_longer, !group->optimal && finding->inquiry->group_method != COT_GROUP_EXACT);
 }
 

@@ -112,7 +112,7 @@ void cot_group_list_show(CotGroupList *self, const CotFinding *finding) {
   for (uint32_t i = 0; i < self->listed; i++) {
     GtkListBoxRow *row = gtk_list_box_get_row_at_index(self->list, i);
     gtk_list_box_row_set_activatable(row, count > 1);
-    (i == shown ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(GTK_WIDGET(row), "chosen");
+    cot_set_style(row, "chosen", i == shown);
   }
 }
 

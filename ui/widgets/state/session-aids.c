@@ -91,6 +91,8 @@ static void numbers_done(void *owner, void *data, const GError *error) {
   self->state.whole_numbers[job->measure] = g_steal_pointer(&job->numbers);
   if (!error)
     compute_numbers(self);
+  if (self->overview_waits)
+    cot_session_resume_overview(self);
   conclude(self, COT_CHANGE_NUMBERS, error);
 }
 

@@ -37,7 +37,9 @@ void cot_session_resume_overview(CotSession *self) {
   static const CotJobKind kind = {survey_work, survey_done, survey_clear};
   CotState *state = &self->state;
   state->overview_stopped = false;
-  if (state->graph && !state->ks_grid && !cot_lane_busy(&self->aids[COT_AID_OVERVIEW])) {
+  const bool is_due = state->graph && !state->ks_grid && !cot_lane_busy(&self->aids[COT_AID_OVERVIEW]);
+  self->overview_waits = is_due && cot_lane_busy(&self->aids[COT_AID_NUMBERS]);
+  if (is_due && !self->overview_waits) {
     CotSurvey *survey = g_new(CotSurvey, 1);
     cot_survey_init(survey, state);
     cot_lane_start(&self->aids[COT_AID_OVERVIEW], &kind, survey, self);
@@ -47,6 +49,7 @@ void cot_session_resume_overview(CotSession *self) {
 
 void cot_session_stop_overview(CotSession *self) {
   cot_lane_cancel(&self->aids[COT_AID_OVERVIEW]);
+  self->overview_waits = false;
   self->state.overview_stopped = !self->state.ks_grid;
   cot_session_emit(self, COT_CHANGE_OVERVIEW);
 }
@@ -58,14 +61,15 @@ void cot_session_show_overview(CotSession *self, bool shown) {
 }
 
 const char *cot_session_overview_progress(const CotSession *self, double *fraction) {
-  if (!cot_lane_busy(&self->aids[COT_AID_OVERVIEW]))
+  const CotLane *lane = &self->aids[self->overview_waits ? COT_AID_NUMBERS : COT_AID_OVERVIEW];
+  if (!cot_lane_busy(lane))
     return NULL;
-  const char *step = cot_lane_progress(&self->aids[COT_AID_OVERVIEW], fraction);
+  const char *step = cot_lane_progress(lane, fraction);
   return step ? step : _("Measuring the graph");
 }
 
 void cot_session_forget_overview(CotSession *self) {
   g_clear_pointer(&self->state.overview, cot_overview_unref);
   g_clear_pointer(&self->state.ks_grid, cot_ks_grid_unref);
-  self->state.overview_stopped = false;
+  self->state.overview_stopped = self->overview_waits = false;
 }

@@ -14,6 +14,7 @@ struct _CotSession {
   CotLane waits[COT_WAIT_COUNT], aids[COT_AID_COUNT];
   CotMeasure measure_under_way; /* in COT_AID_NUMBERS */
   bool wants_all_numbers;
+  bool overview_waits; /* for COT_AID_NUMBERS, whose work it would otherwise repeat */
 };
 
 void cot_session_emit(CotSession *self, CotChange what);

@@ -1,25 +1,10 @@
 /* Which vertices are selected, and which are lit. */
 #include "widgets/state/session-private.h"
 
-uint32_t cot_dot_of(const CotLayout *layout, CotVertex vertex) {
-  const CotVertex in_view = cot_view_find(layout->view, vertex);
-  return in_view == COT_NO_VERTEX ? COT_NO_DOT : layout->dot_of[in_view];
-}
-
-CotVertex cot_vertex_of(const CotLayout *layout, uint32_t dot) {
-  return layout->view->origin[layout->dots[dot].vertex];
-}
-
-const char *cot_layout_title(const CotLayout *layout) {
-  const CotView *view = layout->view;
-  return view->focus != COT_NO_VERTEX ? cot_view_name(view, view->focus) : view->title;
-}
-
 CotVertex cot_state_subject(const CotState *state) {
   if (state->selection)
     return state->selection->len == 1 ? g_array_index(state->selection, CotVertex, 0) : COT_NO_VERTEX;
-  const CotView *view = state->layout ? state->layout->view : NULL;
-  return view && view->focus != COT_NO_VERTEX ? view->origin[view->focus] : COT_NO_VERTEX;
+  return cot_layout_focus(state->layout);
 }
 
 /* Ascending and without repeats; NULL if none is shown. */

@@ -9,6 +9,7 @@
 #include "figure/scene.h"
 #include "overview/ks-grid.h"
 #include "text/search.h"
+#include "widgets/state/dots.h"
 #include "widgets/state/history.h"
 #include "widgets/state/lane.h"
 #include "widgets/state/source.h"
@@ -25,7 +26,7 @@ typedef enum {
   COT_CHANGE_SEARCH = 1 << 8,
   COT_CHANGE_NUMBERS = 1 << 9,
   COT_CHANGE_BUSY = 1 << 10,
-  COT_CHANGE_OVERVIEW = 1 << 15,
+  COT_CHANGE_OVERVIEW = 1 << 11,
 } CotChange;
 
 typedef struct {
@@ -137,12 +138,6 @@ void cot_session_resume_overview(CotSession *self);
 /* As cot_session_progress(), for that work. */
 const char *cot_session_overview_progress(const CotSession *self, double *fraction);
 
-/* The dot of one of the whole graph's vertices, or COT_NO_DOT. */
-uint32_t cot_dot_of(const CotLayout *layout, CotVertex vertex);
-/* The whole graph's vertex for a dot. */
-CotVertex cot_vertex_of(const CotLayout *layout, uint32_t dot);
-/* The name of its focus, or else the title of the answer that it shows. */
-const char *cot_layout_title(const CotLayout *layout);
 /* The one vertex that the window is about: the selection if it is one vertex, the focus if there is no selection, and
  * else COT_NO_VERTEX. */
 CotVertex cot_state_subject(const CotState *state);

@@ -32,15 +32,10 @@ static void show_status(CotTablePage *self, const char *title, const char *expla
   gtk_widget_set_visible(GTK_WIDGET(self->view), FALSE);
 }
 
-static CotVertex focus_of(const CotState *state) {
-  const CotView *view = state->layout ? state->layout->view : NULL;
-  return view && view->focus != COT_NO_VERTEX ? view->origin[view->focus] : COT_NO_VERTEX;
-}
-
 /* The first selected row, else the focus's if it was just asked for in the whole graph, else the first. */
 static uint32_t row_of_interest(const CotTablePage *self, const CotRoster *roster) {
   const GtkBitset *selected = cot_row_model_selection(cot_table_view_rows(self->view));
-  const CotVertex focus = focus_of(cot_session_state(self->session));
+  const CotVertex focus = cot_layout_focus(cot_session_state(self->session)->layout);
   if (!gtk_bitset_is_empty(selected))
     return gtk_bitset_get_minimum(selected);
   return self->seeks_subject && !roster->of.layout && focus != COT_NO_VERTEX ? cot_roster_find(roster, focus) : 0;
@@ -59,7 +54,7 @@ static void show_table(CotTablePage *self, const CotRoster *roster) {
 
   gtk_widget_set_visible(GTK_WIDGET(self->status), FALSE);
   gtk_widget_set_visible(GTK_WIDGET(self->view), TRUE);
-  cot_table_view_set_focus(self->view, focus_of(state));
+  cot_table_view_set_focus(self->view, cot_layout_focus(state->layout));
   cot_table_view_show(self->view, roster);
   if (carried)
     cot_row_model_select(rows, carried);

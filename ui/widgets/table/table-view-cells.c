@@ -26,10 +26,6 @@ static void describe_row(const CotRoster *roster, GtkWidget *row, const char *na
                                  GTK_ACCESSIBLE_PROPERTY_DESCRIPTION, told->str, -1);
 }
 
-static void set_style(GtkWidget *widget, const char *style, bool on) {
-  (on ? gtk_widget_add_css_class : gtk_widget_remove_css_class)(widget, style);
-}
-
 static void fill_cell(void *list_item, void *column_data, void *data) {
   const CotTableView *self = data;
   const CotRoster *roster = self->roster;
@@ -44,10 +40,10 @@ static void fill_cell(void *list_item, void *column_data, void *data) {
   cot_set_accessible_name(gtk_widget_get_parent(label), text);
   const bool is_amount = cot_column_is_amount(roster, column);
   gtk_inscription_set_xalign(GTK_INSCRIPTION(label), is_amount ? 1 : 0);
-  set_style(label, "amount", is_amount);
+  cot_set_style(label, "amount", is_amount);
   if (column != COT_ROSTER_NAME)
     return;
-  set_style(label, "heading", cot_roster_vertex(&roster->of, member) == self->focus);
+  cot_set_style(label, "heading", cot_roster_vertex(&roster->of, member) == self->focus);
   if (row_widget_of(list_item))
     describe_row(roster, row_widget_of(list_item), text, member);
 }

@@ -165,6 +165,16 @@ static void cot_table_view_class_init(CotTableViewClass *class) {
   row_activated_signal = new_signal("row-activated", G_TYPE_UINT);
 }
 
+/* GTK 4.8 takes a double click on the headings for one on a row, so its second half would not reverse the order. */
+static void let_headings_have_clicks(GtkWidget *headings) {
+  g_autoptr(GListModel) controllers = gtk_widget_observe_controllers(headings);
+  for (guint i = 0; i < g_list_model_get_n_items(controllers); i++) {
+    g_autoptr(GtkEventController) controller = g_list_model_get_item(controllers, i);
+    if (GTK_IS_GESTURE_CLICK(controller) && gtk_event_controller_get_propagation_phase(controller) == GTK_PHASE_BUBBLE)
+      gtk_event_controller_set_propagation_phase(controller, GTK_PHASE_NONE);
+  }
+}
+
 static void cot_table_view_init(CotTableView *self) {
   self->focus = COT_NO_VERTEX;
   self->rows = cot_row_model_new();
@@ -174,6 +184,7 @@ static void cot_table_view_init(CotTableView *self) {
   cot_set_accessible_name(self->columns, _("Vertices"));
   cot_set_accessible_name(gtk_widget_get_first_child(GTK_WIDGET(self->columns)), _("Headings"));
   cot_set_accessible_name(gtk_widget_get_last_child(GTK_WIDGET(self->columns)), _("Rows"));
+  let_headings_have_clicks(gtk_widget_get_first_child(GTK_WIDGET(self->columns)));
   g_signal_connect_swapped(self->columns, "activate", G_CALLBACK(on_activate), self);
   g_signal_connect_object(gtk_column_view_get_sorter(self->columns), "changed", G_CALLBACK(on_sorter_changed), self,
                           G_CONNECT_SWAPPED);

@@ -1,4 +1,4 @@
-#include "widgets/toolkit-names.h"
+#include "widgets/toolkit/names.h"
 
 #include "base/error.h"
 #include "widgets/common.h"
