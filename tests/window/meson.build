@@ -8,10 +8,7 @@ toolkit_leaks = shared_module('toolkit-leaks', 'toolkit-leaks.c', dependencies: 
 window_environment.set('COTERIE_TOOLKIT_LEAKS', toolkit_leaks.full_path())
 foreach name : ['access', 'desktop', 'explore', 'files', 'memory', 'monkey', 'overview', 'pointer', 'questions', 'table']
   test('window-' + name, python, args: files('test-@0@.py'.format(name)), depends: [coterie, cli, peer, toolkit_leaks],
-       suite: name == 'monkey' ? 'random' : 'window',
-       kwargs: test_defaults + {'env': window_environment, 'timeout': name == 'monkey' ? 2400 : test_defaults['timeout']})
+       suite: 'window', kwargs: test_defaults + {'env': window_environment, 'timeout': 2400})
 endforeach
 test('window-help', executable('test-help', 'test-help.c', dependencies: widgets), suite: 'window',
      kwargs: test_defaults)
-# Timing decides what random input meets, so it runs only when asked for.
-add_test_setup('usual', exclude_suites: 'random', is_default: true)

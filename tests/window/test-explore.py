@@ -119,8 +119,6 @@ class Explore(WindowCase):
         app, figure = self.start_on_valjean()
         app.resize("Jean Valjean – miserables-edges.csv", 800, 600)
         app.until(lambda: 0 < figure.window.box[2] <= 800 and figure.window.box[3] <= 600, "the small size")
-        # The account stands in the panel, and for a while in a toast, whose button libadwaita leaves unnamed.
-        app.until(lambda: len(list(app.controls(re.compile("^Read 77"), "label"))) == 1, "the toast to go")
         roles = {"button", "push button", "toggle button", "slider", "combo box", "search box", "list item"}
         controls = app.until(lambda: [(c.name, c.role) for c in figure.window.walk() if c.role in roles], "the controls")
         self.assertGreater(len(controls), 20)

@@ -3,10 +3,13 @@
 import os
 import re
 import subprocess
+import time
 
 import harness
 from case import MISERABLES, SAMPLES, WITH_FILE_CHOOSER, WITH_SPOILED_MEMORY, WindowCase
 from driver import Figure
+
+TOAST_SECONDS = 5
 
 
 class Files(WindowCase):
@@ -75,6 +78,17 @@ class Files(WindowCase):
             app.act("export-to", self.scratch / f"{number}.svg")
         app.find("Exported “11.svg”")
         app.wait_until_gone(re.compile("^Exported"))
+
+    def test_toast_comes_and_goes_while_no_frame_is_drawn(self):
+        app = self.start(self.file("pair.txt", "a b\n"), animations=True, environment=WITH_SPOILED_MEMORY)
+        window = app.wait_for_window("a – pair.txt")
+        app.desktop.xdotool("windowminimize", "--sync", window)
+        app.act("export-to", self.scratch / "unseen.svg")
+        app.find("Exported “unseen.svg”")
+        time.sleep(TOAST_SECONDS + 1)
+        app.desktop.xdotool("windowactivate", "--sync", window)
+        app.wait_until_gone(re.compile("^Exported"))
+        self.assertEqual(app.figure().title, "a")
 
     def test_script_needs_no_waits(self):
         app = self.start("miserables-vertices.csv", "miserables-edges.csv", "--depth", 1, folder=SAMPLES)

@@ -85,6 +85,7 @@ widget_sources = files(
   'table/table-selection.c',
   'table/table-view-cells.c',
   'table/table-view.c',
+  'toast.c',
   'toolkit/guards.c',
   'toolkit/names.c',
   'view-bar.c',

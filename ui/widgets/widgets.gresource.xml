@@ -25,6 +25,7 @@
     <file>questions/question-section.ui</file>
     <file>search-box.ui</file>
     <file>table/table-page.ui</file>
+    <file>toast.ui</file>
     <file>view-bar.ui</file>
     <file>welcome-page.ui</file>
     <file>window.ui</file>

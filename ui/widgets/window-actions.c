@@ -133,7 +133,7 @@ static bool holds(const CotWindow *self, Condition condition) {
 
 static void escape(CotWindow *self) {
   double fraction;
-  cot_window_dismiss_toast(self);
+  cot_toast_dismiss(self->toast);
   if (holds(self, WITH_WORK))
     cancel(self);
   else if (cot_window_shows(self, "overview") && cot_session_overview_progress(self->session, &fraction))
@@ -174,6 +174,7 @@ static const struct {
 } actions[] = {
     {"win.open", cot_window_choose_files, ALWAYS, "<Control>o"},
     {"win.open-both", cot_window_open_with_companion, WITH_GRAPH},
+    {"win.save-store", cot_window_save_store, WITH_GRAPH},
     {"win.reading-options", show_reading_options, WITH_GRAPH, "<Control>r"},
     {"win.export", show_export, WITH_EXPORTABLE_VIEW, "<Control>e"},
     {"win.copy", copy, WITH_EXPORTABLE_VIEW, "<Control>c"},

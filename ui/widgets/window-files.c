@@ -55,5 +55,5 @@ void cot_window_accept_drops(CotWindow *self) {
   GtkDropTarget *target = gtk_drop_target_new(GDK_TYPE_FILE_LIST, GDK_ACTION_COPY);
   g_signal_connect_swapped(target, "drop", G_CALLBACK(on_drop), self);
   g_signal_connect_swapped(target, "notify::current-drop", G_CALLBACK(on_drop_changed), self);
-  gtk_widget_add_controller(GTK_WIDGET(self->toasts), GTK_EVENT_CONTROLLER(target));
+  gtk_widget_add_controller(self->stage, GTK_EVENT_CONTROLLER(target));
 }

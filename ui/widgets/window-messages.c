@@ -8,48 +8,6 @@
 
 enum { LONGEST_MESSAGE = 1000 };
 
-/* libadwaita 1.2 reads freed memory if a toast has finished leaving before it has finished arriving. */
-enum { TOAST_ARRIVAL_MILLISECONDS = 400 };
-
-static void forget_toast(CotWindow *self, AdwToast *toast) {
-  if (toast == self->toast)
-    g_clear_weak_pointer(&self->toast);
-  if (toast == self->outdated_toast)
-    g_clear_weak_pointer(&self->outdated_toast);
-}
-
-static gboolean dismiss_outdated_toast(void *data) {
-  CotWindow *self = data;
-  self->toast_timer = 0;
-  self->toast_shown_at = g_get_monotonic_time(); /* of the one that waits behind it */
-  if (self->outdated_toast)
-    adw_toast_dismiss(self->outdated_toast);
-  return G_SOURCE_REMOVE;
-}
-
-void cot_window_dismiss_toast(CotWindow *self) {
-  if (!self->toast)
-    return;
-  const int64_t age = (g_get_monotonic_time() - self->toast_shown_at) / G_TIME_SPAN_MILLISECOND;
-  if (self->toast_timer || age >= TOAST_ARRIVAL_MILLISECONDS) { /* not shown yet, or shown in full */
-    adw_toast_dismiss(self->toast);
-    return;
-  }
-  g_set_weak_pointer(&self->outdated_toast, self->toast);
-  g_clear_weak_pointer(&self->toast);
-  self->toast_timer = g_timeout_add(TOAST_ARRIVAL_MILLISECONDS - age, dismiss_outdated_toast, self);
-}
-
-static void announce(CotWindow *self, const char *news) {
-  cot_window_dismiss_toast(self);
-  self->toast_shown_at = g_get_monotonic_time();
-  g_autofree char *markup = g_markup_escape_text(news, -1);
-  AdwToast *toast = adw_toast_new(markup);
-  g_set_weak_pointer(&self->toast, toast);
-  g_signal_connect_object(toast, "dismissed", G_CALLBACK(forget_toast), self, G_CONNECT_SWAPPED);
-  adw_toast_overlay_add_toast(self->toasts, toast);
-}
-
 static void show_banner(CotWindow *self, GtkMessageType type, const char *text) {
   g_autofree char *printable = cot_printable(text, LONGEST_MESSAGE);
   gtk_info_bar_set_message_type(self->banner, type);
@@ -115,9 +73,13 @@ static void report_import(CotWindow *self, const CotState *state) {
   g_autofree char *name = cot_data_source_title(state->source);
   g_string_replace(all, state->source->path[0] == '/' ? state->source->path : name, name, 0);
   show_banner(self, GTK_MESSAGE_INFO, all->str);
-  if (!state->source->sample)
-    announce(self, state->report.account);
-  cot_window_offer_store(self);
+  if (state->source->sample) {
+    cot_toast_dismiss(self->toast);
+    return;
+  }
+  cot_toast_show(self->toast, state->report.account);
+  if (cot_window_wants_store(self))
+    cot_toast_offer(self->toast, _("Save for Quick Opening…"), "win.save-store");
 }
 
 static void on_changed(CotWindow *self, CotChange what) {
@@ -133,5 +95,5 @@ static void on_changed(CotWindow *self, CotChange what) {
 void cot_window_listen_for_messages(CotWindow *self) {
   cot_session_watch(self->session, G_CALLBACK(on_changed), self);
   g_signal_connect_swapped(self->session, "failed", G_CALLBACK(on_failed), self);
-  g_signal_connect_swapped(self->session, "announced", G_CALLBACK(announce), self);
+  g_signal_connect_swapped(self->session, "announced", G_CALLBACK(cot_toast_show), self->toast);
 }

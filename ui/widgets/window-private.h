@@ -8,6 +8,7 @@
 #include "widgets/remote.h"
 #include "widgets/search-box.h"
 #include "widgets/table/table-page.h"
+#include "widgets/toast.h"
 #include "widgets/window.h"
 
 struct _CotWindow {
@@ -19,7 +20,7 @@ struct _CotWindow {
   GtkStack *title, *content;
   AdwViewStack *pages;
   GtkBox *switcher;
-  GtkWidget *open, *history_buttons, *drop_hint;
+  GtkWidget *open, *history_buttons, *stage, *drop_hint;
   GMenu *samples, *recent_files;
   CotSearchBox *search;
   CotLookButton *look;
@@ -30,11 +31,7 @@ struct _CotWindow {
   GtkInfoBar *banner;
   GtkLabel *banner_text;
   GtkWidget *banner_button, *companion_button;
-  AdwToastOverlay *toasts;
-  AdwToast *toast;          /* weak: the latest */
-  AdwToast *outdated_toast; /* weak: goes when `toast_timer` ends */
-  guint toast_timer;
-  int64_t toast_shown_at;
+  CotToast *toast;
 };
 
 void cot_window_install_actions(GtkWidgetClass *class);
@@ -51,7 +48,7 @@ void cot_window_accept_drops(CotWindow *self);
 void cot_window_choose_files(CotWindow *self);
 void cot_window_open_with_companion(CotWindow *self);
 void cot_window_export_table(CotWindow *self);
-/* Adds the offer to the toast that reports a slow import. */
-void cot_window_offer_store(CotWindow *self);
-void cot_window_dismiss_toast(CotWindow *self);
+/* Whether the import was slow enough to offer saving a store. */
+bool cot_window_wants_store(const CotWindow *self);
+void cot_window_save_store(CotWindow *self);
 void cot_window_listen_for_messages(CotWindow *self);

@@ -6,7 +6,7 @@
 
 #include <string.h>
 
-enum { SLOW_SECONDS = 2, OFFER_SECONDS = 30 };
+enum { SLOW_SECONDS = 2 };
 
 typedef struct {
   CotGraph *graph;
@@ -48,7 +48,7 @@ static void save_store(void *owner, GListModel *files) {
   cot_session_start_work(self->session, COT_WAIT_EXPORT, &kind, job);
 }
 
-static void choose_store(CotWindow *self) {
+void cot_window_save_store(CotWindow *self) {
   GtkFileChooser *chooser = cot_chooser_new(GTK_WINDOW(self), _("Save a Store"), GTK_FILE_CHOOSER_ACTION_SAVE);
   g_autoptr(GtkFileFilter) filter = gtk_file_filter_new();
   gtk_file_filter_set_name(filter, _("Coterie store"));
@@ -61,12 +61,7 @@ static void choose_store(CotWindow *self) {
   cot_chooser_show(chooser, save_store);
 }
 
-void cot_window_offer_store(CotWindow *self) {
+bool cot_window_wants_store(const CotWindow *self) {
   const CotState *state = cot_session_state(self->session);
-  if (!self->toast || state->source->sample || state->import_seconds < SLOW_SECONDS ||
-      g_str_equal(state->report.format, "coterie"))
-    return;
-  adw_toast_set_button_label(self->toast, _("Save for Quick Opening…"));
-  adw_toast_set_timeout(self->toast, OFFER_SECONDS);
-  g_signal_connect_object(self->toast, "button-clicked", G_CALLBACK(choose_store), self, G_CONNECT_SWAPPED);
+  return state->import_seconds >= SLOW_SECONDS && !g_str_equal(state->report.format, "coterie");
 }

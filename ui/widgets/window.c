@@ -59,9 +59,6 @@ static gboolean cot_window_close_request(GtkWindow *window) {
 static void cot_window_dispose(GObject *object) {
   CotWindow *self = COT_WINDOW(object);
   g_clear_pointer(&self->remote, cot_remote_free);
-  g_clear_weak_pointer(&self->toast);
-  g_clear_weak_pointer(&self->outdated_toast);
-  g_clear_handle_id(&self->toast_timer, g_source_remove);
   g_object_run_dispose(G_OBJECT(self->session)); /* stops its work and its signals; the widgets may still read it */
   G_OBJECT_CLASS(cot_window_parent_class)->dispose(object);
 }
@@ -84,6 +81,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   g_type_ensure(COT_TYPE_PROGRESS_PILL);
   g_type_ensure(COT_TYPE_SEARCH_BOX);
   g_type_ensure(COT_TYPE_TABLE_PAGE);
+  g_type_ensure(COT_TYPE_TOAST);
   g_type_ensure(COT_TYPE_WELCOME_PAGE);
   gtk_widget_class_set_template_from_resource(widget_class, "/org/coterie/Coterie/window.ui");
   gtk_widget_class_bind_template_child(widget_class, CotWindow, open);
@@ -105,7 +103,8 @@ static void cot_window_class_init(CotWindowClass *class) {
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner_text);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, banner_button);
   gtk_widget_class_bind_template_child(widget_class, CotWindow, companion_button);
-  gtk_widget_class_bind_template_child(widget_class, CotWindow, toasts);
+  gtk_widget_class_bind_template_child(widget_class, CotWindow, stage);
+  gtk_widget_class_bind_template_child(widget_class, CotWindow, toast);
 }
 
 static void list_samples(CotWindow *self) {

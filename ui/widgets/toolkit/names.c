@@ -30,8 +30,6 @@ static const char *missing_name(GtkWidget *widget) {
   if (GTK_IS_SCROLLBAR(widget))
     return gtk_orientable_get_orientation(GTK_ORIENTABLE(widget)) == GTK_ORIENTATION_VERTICAL ? _("Scroll Up or Down")
                                                                                               : _("Scroll Sideways");
-  if (shows_icon(widget, "window-close-symbolic") && is_a(gtk_widget_get_parent(widget), "AdwToastWidget"))
-    return _("Close the Message");
   GtkRoot *window = gtk_widget_get_root(widget);
   if (GTK_IS_SHORTCUTS_WINDOW(window)) {
     if (GTK_IS_SEARCH_ENTRY(widget) || shows_icon(widget, "edit-find-symbolic"))
