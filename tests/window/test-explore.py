@@ -1,6 +1,7 @@
 """The main job, and the controls around the figure."""
 
 import re
+import time
 
 import harness
 from case import MISERABLES, WITH_FILE_CHOOSER, WindowCase
@@ -114,6 +115,18 @@ class Explore(WindowCase):
         app.click(figure, place)
         app.wait_for_figure("Javert", "Depth")
         app.wait_until_gone("Thumbnail")
+
+    def test_about_gives_the_version_and_leaks_nothing(self):
+        app = self.start(animations=True)
+        app.pick("Main Menu", "About Coterie")
+        app.find("Coterie " + self.cli("--version").stdout.split()[-1], "label")
+        for page in "Details", "Legal":
+            app.click(app.find(re.compile("^_?" + page), "list item"))
+            time.sleep(0.5)  # its pages slide
+            app.press("alt+Left")
+            time.sleep(0.5)
+        app.press("Escape")
+        app.wait_for_window("Coterie")
 
     def test_small_window_names_every_control(self):
         app, figure = self.start_on_valjean()

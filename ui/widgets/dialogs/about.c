@@ -30,8 +30,9 @@ void cot_shortcuts_show(GtkWindow *parent) {
   show_built(parent, "/org/coterie/Coterie/dialogs/shortcuts.ui", let_scroll);
 }
 
+/* In its own place the version would be a button with libadwaita's toast; see toast.h. */
 static void add_version(GObject *about) {
-  adw_about_window_set_version(ADW_ABOUT_WINDOW(about), COT_VERSION);
+  adw_about_window_set_application_name(ADW_ABOUT_WINDOW(about), "Coterie " COT_VERSION);
 }
 
 void cot_about_show(GtkWindow *parent) {

@@ -1,6 +1,6 @@
 #include "widgets/toolkit/guards.h"
 
-#include <gtk/gtk.h>
+#include <adwaita.h>
 
 /* An open popover whose button or window goes away keeps its grab, and no window gets input again. */
 static gboolean on_unmap(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count G_GNUC_UNUSED, const GValue *arguments,
@@ -19,16 +19,22 @@ static gboolean stop_made_up_motion(GtkEventController *controller G_GNUC_UNUSED
          !(gdk_event_get_modifier_state(event) & buttons);
 }
 
-static gboolean on_realize(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count G_GNUC_UNUSED,
-                           const GValue *arguments, void *data G_GNUC_UNUSED) {
-  GObject *widget = g_value_get_object(arguments);
-  if (!GTK_IS_NATIVE(widget) || g_object_get_data(widget, "click-guard"))
-    return TRUE;
+static void guard_clicks(GObject *widget) {
   GtkEventController *guard = gtk_event_controller_legacy_new();
   gtk_event_controller_set_propagation_phase(guard, GTK_PHASE_CAPTURE);
   g_signal_connect(guard, "event", G_CALLBACK(stop_made_up_motion), NULL);
   g_object_set_data(widget, "click-guard", guard);
   gtk_widget_add_controller(GTK_WIDGET(widget), guard);
+}
+
+static gboolean on_realize(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count G_GNUC_UNUSED,
+                           const GValue *arguments, void *data G_GNUC_UNUSED) {
+  GObject *widget = g_value_get_object(arguments);
+  if (GTK_IS_NATIVE(widget) && !g_object_get_data(widget, "click-guard"))
+    guard_clicks(widget);
+  /* The About window's pages. Sliding one over another starts with an empty clip, whose contents GTK 4.8 leaks. */
+  if (g_str_equal(G_OBJECT_TYPE_NAME(widget), "AdwLeaflet"))
+    g_object_set(widget, "transition-type", ADW_LEAFLET_TRANSITION_TYPE_SLIDE, NULL);
   return TRUE;
 }
 

@@ -36,8 +36,6 @@ static const char *missing_name(GtkWidget *widget) {
       return _("Search");
     return GTK_IS_MENU_BUTTON(widget) ? _("Keyboard shortcuts") : NULL;
   }
-  if (ADW_IS_ABOUT_WINDOW(window) && gtk_widget_has_css_class(widget, "app-version"))
-    return adw_about_window_get_version(ADW_ABOUT_WINDOW(window));
   if (ADW_IS_ABOUT_WINDOW(window))
     return shows_icon(widget, "go-previous-symbolic") ? _("Back") : GTK_IS_TEXT_VIEW(widget) ? _("Details") : NULL;
   return NULL;
