@@ -34,6 +34,7 @@ typedef struct {
   double start, end;
   uint32_t dot_count;
   uint32_t community; /* the same for every lower bound of one view; 0 is the largest */
+  uint32_t hub;       /* its best-connected dot other than the focus; COT_NO_DOT if it has none */
   bool pooled;        /* holds the tiny communities, and has no topic */
 } CotSector;
 
@@ -67,6 +68,8 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(CotLayout, cot_layout_unref)
 
 /* The whole graph's vertex for each dot, ascending. Free with g_free(). */
 CotVertex *cot_layout_vertices(const CotLayout *layout);
+/* Its topics, else "around" its hub; none for a pooled sector. `topics` is from cot_layout_topics(), or NULL. */
+GStrv cot_sector_words(const CotLayout *layout, const GPtrArray *topics, uint32_t sector);
 /* A GStrv of topic words for each sector. */
 GPtrArray *cot_layout_topics(const CotLayout *layout, const CotCorpus *corpus, const CotTask *task, GError **error);
 

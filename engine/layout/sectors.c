@@ -1,3 +1,4 @@
+#include "base/error.h"
 #include "layout/steps.h"
 
 #include "base/sort.h"
@@ -51,6 +52,28 @@ static void name_sectors(CotLayout *layout) {
   layout->sector_count += pool->dot_count > 0;
 }
 
+static void find_hubs(CotLayout *layout) {
+  for (uint32_t s = 0; s < layout->sector_count; s++)
+    layout->sectors[s].hub = COT_NO_DOT;
+  for (uint32_t d = 0; d < layout->dot_count; d++) {
+    const CotDot *dot = &layout->dots[d];
+    uint32_t *hub = &layout->sectors[dot->sector].hub;
+    if (dot->vertex != layout->view->focus && (*hub == COT_NO_DOT || dot->degree > layout->dots[*hub].degree))
+      *hub = d;
+  }
+}
+
+GStrv cot_sector_words(const CotLayout *layout, const GPtrArray *topics, uint32_t sector) {
+  if (topics && *(GStrv)topics->pdata[sector])
+    return g_strdupv(topics->pdata[sector]);
+  GStrv words = g_new0(char *, 2);
+  const CotSector *wanted = &layout->sectors[sector];
+  if (!wanted->pooled) /* so it has members besides the focus */
+    /* Translators: a community without topics, named after its best-connected member. */
+    words[0] = g_strdup_printf(_("around %s"), cot_view_name(layout->view, layout->dots[wanted->hub].vertex));
+  return words;
+}
+
 /* A level is as thick as its most crowded sector makes it. Each round gives every sector angle in proportion to the
  * thickness that it is to blame for, which converges on thin levels and so on large dots. */
 static void balance(const CotLayout *layout, BySector *need, double *share) {
@@ -77,6 +100,7 @@ static void balance(const CotLayout *layout, BySector *need, double *share) {
 void cot_choose_sectors(const CotDraft *draft) {
   CotLayout *layout = draft->layout;
   name_sectors(layout);
+  find_hubs(layout);
 
   /* The numbers of a shared ring take rows in turn, so each is crowded on its own. */
   g_autofree BySector *need = g_new0(BySector, layout->ring_count * LEVELS_A_RING + 1);

@@ -10,6 +10,7 @@ from case import MISERABLES, SAMPLES, WITH_FILE_CHOOSER, WITH_SPOILED_MEMORY, Wi
 from driver import Figure
 
 TOAST_SECONDS = 5
+SLOW_IMPORT_SECONDS = 2
 
 
 class Files(WindowCase):
@@ -89,6 +90,22 @@ class Files(WindowCase):
         app.desktop.xdotool("windowactivate", "--sync", window)
         app.wait_until_gone(re.compile("^Exported"))
         self.assertEqual(app.figure().title, "a")
+
+    def test_slow_import_offers_a_store(self):
+        slow, store = self.scratch / "slow.txt", self.scratch / "quick.coterie"
+        os.mkfifo(slow)
+        app = self.start(slow, environment=WITH_FILE_CHOOSER)
+        with slow.open("w") as pipe:
+            app.find("Cancel", "button")
+            time.sleep(SLOW_IMPORT_SECONDS)
+            pipe.write("a b\nb c\n")
+        app.click("Save for Quick Opening…")
+        app.choose_file("Save a Store", store)
+        app.find(re.compile("^Saved the store"))
+        self.assertFalse(any(app.controls("Save for Quick Opening…")))
+        self.assertEqual(self.json("info", store)["edges"], 2)
+        app.click("Close the Message")
+        app.wait_until_gone(re.compile("^Saved the store"))
 
     def test_script_needs_no_waits(self):
         app = self.start("miserables-vertices.csv", "miserables-edges.csv", "--depth", 1, folder=SAMPLES)

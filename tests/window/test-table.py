@@ -68,6 +68,14 @@ class Table(WindowCase):
     def test_numbers_are_those_of_the_command_line(self):
         self.check_numbers(*MISERABLES)
 
+    def test_communities_are_named_as_on_the_rim(self):
+        cliques = [f"{a} {b}\n" for group in ("0abcd", "0xyz") for a in group for b in group if a < b]
+        app = self.start(self.file("two.txt", "".join(cliques)), "--vertex", "0")
+        app.wait_for_figure("Depth")
+        app.act("page", "table")
+        named = dict.fromkeys("abcd", "1 · around a") | dict.fromkeys("xyz", "2 · around x")
+        app.until(lambda: {row["Name"]: row["Community"] for row in rows_of(app) if row["Name"] != "0"} == named, named)
+
     def test_store(self):
         self.cli("convert", *MISERABLES, "-o", self.scratch / "novel.coterie")
         self.check_numbers(self.scratch / "novel.coterie")

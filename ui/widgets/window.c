@@ -6,7 +6,7 @@
 
 G_DEFINE_FINAL_TYPE(CotWindow, cot_window, ADW_TYPE_APPLICATION_WINDOW)
 
-enum { BACK_BUTTON = 8, FORWARD_BUTTON = 9 };
+enum { BACK_BUTTON = 8, FORWARD_BUTTON = 9, NARROW_WIDTH = 960 };
 
 static void show_title(CotWindow *self, const CotState *state) {
   g_autofree char *file = cot_data_source_title(state->source);
@@ -50,6 +50,16 @@ static void on_mouse_button(CotWindow *self, int presses G_GNUC_UNUSED, double x
   cot_session_move(self->session, gtk_gesture_single_get_button(click) == BACK_BUTTON ? -1 : 1);
 }
 
+static void on_width_changed(GtkWidget *self, GParamSpec *property G_GNUC_UNUSED, GdkSurface *surface) {
+  cot_set_style(self, "narrow", gdk_surface_get_width(surface) < NARROW_WIDTH);
+}
+
+static void cot_window_realize(GtkWidget *widget) {
+  GTK_WIDGET_CLASS(cot_window_parent_class)->realize(widget);
+  g_signal_connect_object(gtk_native_get_surface(GTK_NATIVE(widget)), "notify::width", G_CALLBACK(on_width_changed),
+                          widget, G_CONNECT_SWAPPED);
+}
+
 static gboolean cot_window_close_request(GtkWindow *window) {
   CotWindow *self = COT_WINDOW(window);
   self->closing = cot_session_waits_for(self->session, COT_WAIT_EXPORT);
@@ -72,6 +82,7 @@ static void cot_window_class_init(CotWindowClass *class) {
   GtkWidgetClass *widget_class = GTK_WIDGET_CLASS(class);
   G_OBJECT_CLASS(class)->dispose = cot_window_dispose;
   G_OBJECT_CLASS(class)->finalize = cot_window_finalize;
+  widget_class->realize = cot_window_realize;
   GTK_WINDOW_CLASS(class)->close_request = cot_window_close_request;
   cot_window_install_actions(widget_class);
   cot_window_install_memory_actions(widget_class);

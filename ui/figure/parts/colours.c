@@ -8,7 +8,9 @@ CotColour cot_ring_colour(const CotScene *scene, uint32_t ring) {
   const uint32_t count = scene->layout->ring_count;
   /* A few rings keep to the middle of the ramp, whose ends would look harsh side by side. */
   const double span = MIN(1, (count - 1) * 0.24), innermost = MIN(1, 0.72 + span / 2.5);
-  return cot_palette_ramp(scene->palette, count > 1 ? innermost - span * ring / (count - 1) : innermost);
+  /* On the dark ground, orange would tint a lone ring brown. */
+  const double alone = scene->palette->dark ? 0.4 : innermost;
+  return cot_palette_ramp(scene->palette, count > 1 ? innermost - span * ring / (count - 1) : alone);
 }
 
 /* A community keeps its colour as the lower bound moves, as long as there are colours enough. */
@@ -34,7 +36,7 @@ static void colour_by_community(CotSceneDraft *draft) {
   colour_sectors(draft);
   draft->categories_title = _("Communities");
   for (uint32_t s = 0; s < layout->sector_count; s++) {
-    g_auto(GStrv) words = cot_sector_words(draft, s);
+    g_auto(GStrv) words = cot_sector_words(layout, draft->options->topics, s);
     const CotCategory category = {cot_drawing_keep(draft->scene->drawing, words[0] ? words[0] : _("others")),
                                   layout->sectors[s].dot_count, draft->sector_colours[s]};
     g_array_append_val(draft->categories, category);

@@ -57,8 +57,6 @@ void cot_add_dots(const CotSceneDraft *draft);
 
 /* How far the rim's arcs and words reach beyond the outermost ring. */
 double cot_rim_width(const CotSceneDraft *draft);
-/* What a sector is called: its topics, else its best-connected member. Free with g_strfreev(). */
-GStrv cot_sector_words(const CotSceneDraft *draft, uint32_t sector);
 CotColour cot_ring_colour(const CotScene *scene, uint32_t ring);
 /* "7" or "3–5". */
 char *cot_ring_name(const CotRing *ring);

@@ -1,8 +1,6 @@
 /* An arc for each sector, and outside it the words that say what the community is about. */
 #include "figure/parts/parts.h"
 
-#include "base/error.h"
-
 #define ARC_OFFSET 5.0
 #define LEAST_SIZE 10.0
 
@@ -18,26 +16,8 @@ double cot_rim_width(const CotSceneDraft *draft) {
   return ARC_OFFSET + 5 + 1.2 * (lead_size(draft) + rest_size(draft));
 }
 
-static const char *best_connected(const CotLayout *layout, uint32_t sector) {
-  const CotDot *best = NULL;
-  for (const CotDot *dot = layout->dots; dot < layout->dots + layout->dot_count; dot++)
-    if (dot->sector == sector && dot->vertex != layout->view->focus && (!best || dot->degree > best->degree))
-      best = dot;
-  return best ? cot_view_name(layout->view, best->vertex) : "";
-}
-
 static bool has_topics(const CotSceneDraft *draft, uint32_t sector) {
   return draft->options->topics && *(GStrv)draft->options->topics->pdata[sector];
-}
-
-GStrv cot_sector_words(const CotSceneDraft *draft, uint32_t sector) {
-  if (has_topics(draft, sector))
-    return g_strdupv(draft->options->topics->pdata[sector]);
-  GStrv words = g_new0(char *, 2);
-  if (!draft->layout->sectors[sector].pooled)
-    /* Translators: a community without topics, named after its best-connected member. */
-    words[0] = g_strdup_printf(_("around %s"), best_connected(draft->layout, sector));
-  return words;
 }
 
 static bool in_lower_half(double angle) {
@@ -116,7 +96,7 @@ static void choose_lines(const CotSceneDraft *draft, uint32_t sector, char **wor
 
 static void add_words(const CotSceneDraft *draft, uint32_t index, double radius) {
   const CotSector *sector = &draft->layout->sectors[index];
-  g_auto(GStrv) words = cot_sector_words(draft, index);
+  g_auto(GStrv) words = cot_sector_words(draft->layout, draft->options->topics, index);
   const double middle = (sector->start + sector->end) / 2, length = (sector->end - sector->start) * (radius + 6) - 12;
   if (!words[0] || length < 30)
     return;

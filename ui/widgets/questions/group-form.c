@@ -72,8 +72,6 @@ static void show_question(void *owner, const CotInquiry *inquiry) {
 }
 
 static const char *explain_cost(const CotGraph *graph) {
-  if (!graph->weights)
-    return _("Each tie costs 1, and the closest group costs least");
   if (graph->weight_meaning == COT_WEIGHT_STRENGTH)
     return _("A tie of weight w costs 1/w, and the closest group costs least");
   return graph->weight_meaning == COT_WEIGHT_DISTANCE
@@ -101,7 +99,8 @@ static void show_answer(void *owner, const CotFinding *finding) {
   g_autofree char *cost = g_strdup_printf(group->weight < 1000 ? "%.4g" : "%.0f", group->weight);
   cot_figures_add(self->figures, _("Members"), cot_count(group->count).text, NULL);
   cot_figures_add(self->figures, _("Ties"), cot_count(group->edge_count).text, NULL);
-  cot_figures_add(self->figures, _("Cost of its ties"), cost, explain_cost(graph));
+  if (graph->weights) /* else it is the number of ties */
+    cot_figures_add(self->figures, _("Cost of its ties"), cost, explain_cost(graph));
   cot_figures_add(self->figures, _("Largest k"), cot_count(finding->largest_k).text,
                   _("Beyond this k, no group holds these people"));
   gtk_label_set_text(self->verdict, group->optimal ? _("Proven best: no such group is closer.")

@@ -107,10 +107,9 @@ char *cot_cell_describe(const CotRosterRequest *of, CotRosterColumn column, uint
     return g_strdup(is_measure(column) ? "…" : "");
   if (column == COT_ROSTER_ROLE)
     return g_strdup(_(roles[number]));
-  const char *topic =
-      column == COT_ROSTER_COMMUNITY && of->topics ? *(GStrv)of->topics->pdata[of->layout->dots[member].sector] : NULL;
-  if (!topic)
+  if (column != COT_ROSTER_COMMUNITY)
     return g_strdup(cot_count(number).text);
-  g_autofree char *printable = cot_printable(topic, LONGEST_CELL);
+  g_auto(GStrv) words = cot_sector_words(of->layout, of->topics, of->layout->dots[member].sector);
+  g_autofree char *printable = cot_printable(words[0], LONGEST_CELL);
   return g_strdup_printf("%u · %s", number, printable);
 }

@@ -8,7 +8,7 @@ G_DEFINE_FINAL_TYPE(CotTableView, cot_table_view, ADW_TYPE_BIN)
 
 /* GTK measures the list in an int, which this many rows just fit. */
 enum { MOST_ROWS = 30000000 };
-enum { NAME_WIDTH = 190, TEXT_WIDTH = 130, NUMBER_WIDTH = 84, HEADING_PADDING = 30 };
+enum { LEAST_WIDTH = 84, NAME_WIDTH = 190, MOST_WIDTH = 260, PADDING = 32, HEADING_PERCENT = 92, ROWS_MEASURED = 24 };
 
 static guint sort_asked_signal, row_activated_signal;
 
@@ -32,14 +32,24 @@ static void on_activate(CotTableView *self, guint row) {
   g_signal_emit(self, row_activated_signal, 0, row);
 }
 
-static int width_of(CotTableView *self, CotRosterColumn column, const char *title) {
-  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), title);
+static int text_width(CotTableView *self, const char *text) {
+  g_autoptr(PangoLayout) layout = gtk_widget_create_pango_layout(GTK_WIDGET(self), text);
   int width;
   pango_layout_get_pixel_size(layout, &width, NULL);
-  const int least = column == COT_ROSTER_NAME                                       ? NAME_WIDTH
-                    : self->roster->is_numeric[column] || column == COT_ROSTER_ROLE ? NUMBER_WIDTH
-                                                                                    : TEXT_WIDTH;
-  return MAX(width + HEADING_PADDING, least);
+  return width;
+}
+
+/* Room for the heading, and for the file's own text in the first rows. */
+static int width_of(CotTableView *self, CotRosterColumn column, const char *title) {
+  const CotRoster *roster = self->roster;
+  const bool is_name = column == COT_ROSTER_NAME || column == COT_ROSTER_COMMUNITY;
+  int width = MAX(text_width(self, title) * HEADING_PERCENT / 100 + PADDING, is_name ? NAME_WIDTH : LEAST_WIDTH);
+  for (uint32_t row = 0; !cot_column_is_computed(column) && row < MIN(roster->row_count, ROWS_MEASURED); row++) {
+    g_autofree char *text = cot_cell_describe(&roster->of, column, roster->member_at[row]);
+    const int needed = MIN(text_width(self, text) + PADDING, MOST_WIDTH);
+    width = MAX(width, needed);
+  }
+  return width;
 }
 
 static void add_column(CotTableView *self, CotRosterColumn index) {
