@@ -3,8 +3,10 @@
 import os
 import re
 import subprocess
+import threading
 import time
 
+import cage
 import harness
 from case import MISERABLES, SAMPLES, WITH_FILE_CHOOSER, WITH_SPOILED_MEMORY, WindowCase
 from driver import Figure
@@ -106,6 +108,31 @@ class Files(WindowCase):
         self.assertEqual(self.json("info", store)["edges"], 2)
         app.click("Close the Message")
         app.wait_until_gone(re.compile("^Saved the store"))
+
+    def test_portal_answers_after_its_window_has_closed(self):
+        asked, closed, answered = threading.Event(), threading.Event(), threading.Event()
+
+        def answer(is_saving, suggested):
+            if asked.is_set():
+                answered.set()
+                return [self.file("pair.txt", "a b\n")]
+            asked.set()
+            closed.wait()
+            return [self.file("unwanted.txt", "x y\n")]
+
+        app, _ = self.start_on_valjean(screen="1400x1001", environment={"GDK_DEBUG": "gl-disable,portals"})
+        cage.Portal(app.desktop, answer)  # on a desktop of its own, since it stays
+        app.press("ctrl+n")
+        app.wait_for_window("Coterie")
+        close = app.until(lambda: [button for button in app.controls("Close", "button") if button.window.name == "Coterie"],
+                          "its close button")[0]
+        app.press("ctrl+o")
+        app.until(asked.is_set, "the request")
+        close.activate()  # the chooser keeps the pointer away
+        app.wait_for_window("Jean Valjean – miserables-edges.csv")
+        closed.set()
+        app.until(lambda: answered.is_set() or app.press("ctrl+o"), "the next request")
+        app.wait_for_window("a – pair.txt")
 
     def test_script_needs_no_waits(self):
         app = self.start("miserables-vertices.csv", "miserables-edges.csv", "--depth", 1, folder=SAMPLES)

@@ -5,6 +5,7 @@
 
 typedef struct {
   GtkNativeDialog *dialog;
+  GtkWindow *parent; /* held until the answer, since GTK 4.8 does not survive taking back a request to a portal */
   void (*chosen)(void *parent, GListModel *files);
 } Choice;
 
@@ -14,34 +15,27 @@ GtkFileChooser *cot_chooser_new(GtkWindow *parent, const char *title, GtkFileCho
   return GTK_FILE_CHOOSER(chooser);
 }
 
-static void choice_free(void *data) {
-  Choice *choice = data;
-  g_signal_handlers_disconnect_by_data(choice->dialog, choice);
+static void on_response(Choice *choice, int response) {
+  g_autoptr(GListModel) files = gtk_file_chooser_get_files(GTK_FILE_CHOOSER(choice->dialog));
+  g_object_set_data(G_OBJECT(choice->parent), "choice", NULL);
   gtk_native_dialog_destroy(choice->dialog);
   g_object_unref(choice->dialog);
+  const bool is_open = gtk_widget_get_realized(GTK_WIDGET(choice->parent));
+  if (response == GTK_RESPONSE_ACCEPT && is_open)
+    choice->chosen(choice->parent, files);
+  g_object_unref(choice->parent);
   g_free(choice);
 }
 
-static void on_response(Choice *choice, int response) {
-  g_autoptr(GObject) parent = g_object_ref(G_OBJECT(gtk_native_dialog_get_transient_for(choice->dialog)));
-  g_autoptr(GListModel) files = gtk_file_chooser_get_files(GTK_FILE_CHOOSER(choice->dialog));
-  void (*chosen)(void *, GListModel *) = choice->chosen;
-  g_object_set_data(parent, "choice", NULL);
-  /* A request to a portal keeps its window alive, even one that has been closed. */
-  if (response == GTK_RESPONSE_ACCEPT && gtk_widget_get_realized(GTK_WIDGET(parent)))
-    chosen(parent, files);
-}
-
 void cot_chooser_show(GtkFileChooser *chooser, void (*chosen)(void *parent, GListModel *files)) {
-  GObject *parent = G_OBJECT(gtk_native_dialog_get_transient_for(GTK_NATIVE_DIALOG(chooser)));
-  /* After a double click. GTK 4.8 does not survive taking back a request that is on its way to a portal. */
-  if (g_object_get_data(parent, "choice")) {
+  GtkWindow *parent = gtk_native_dialog_get_transient_for(GTK_NATIVE_DIALOG(chooser));
+  if (g_object_get_data(G_OBJECT(parent), "choice")) { /* after a double click */
     g_object_unref(chooser);
     return;
   }
   Choice *choice = g_new(Choice, 1);
-  *choice = (Choice){GTK_NATIVE_DIALOG(chooser), chosen};
-  g_object_set_data_full(parent, "choice", choice, choice_free);
+  *choice = (Choice){GTK_NATIVE_DIALOG(chooser), g_object_ref(parent), chosen};
+  g_object_set_data(G_OBJECT(parent), "choice", choice);
   g_signal_connect_swapped(chooser, "response", G_CALLBACK(on_response), choice);
   gtk_native_dialog_show(choice->dialog);
 }

@@ -1,10 +1,10 @@
-/* The system's file chooser, which lives until it is answered or its parent goes. */
+/* The system's file chooser, which lives until it is answered. */
 #pragma once
 
 #include <gtk/gtk.h>
 
 GtkFileChooser *cot_chooser_new(GtkWindow *parent, const char *title, GtkFileChooserAction action);
-/* Calls `chosen` with the parent and the GFiles, unless the user cancels. */
+/* Calls `chosen` with the parent and the GFiles, unless the user cancels or the parent has closed. */
 void cot_chooser_show(GtkFileChooser *chooser, void (*chosen)(void *parent, GListModel *files));
 /* NULL if there is no such file, or it has no path. */
 char *cot_chosen_path(GListModel *files, guint index);
