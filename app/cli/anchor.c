@@ -3,7 +3,6 @@
 #include "cli/commands.h"
 #include "cli/json.h"
 #include "cli/save.h"
-#include "text/search.h"
 
 enum { NAMES_A_LINE = 8, LONGEST_NAME = 40 };
 
@@ -46,18 +45,6 @@ static bool parse_request(CotAnchorRequest *request, GError **error) {
   request->method = method;
   request->triangles = triangles;
   return true;
-}
-
-/* `names` may be NULL. */
-static CotVertex *find_vertices(const CotGraph *graph, char **names, uint32_t *count, GError **error) {
-  *count = names ? g_strv_length(names) : 0;
-  g_autofree CotVertex *vertices = g_new(CotVertex, *count + 1UL);
-  for (uint32_t i = 0; i < *count; i++) {
-    vertices[i] = cot_find_vertex(graph, names[i], error);
-    if (vertices[i] == COT_NO_VERTEX)
-      return NULL;
-  }
-  return g_steal_pointer(&vertices);
 }
 
 static void print_json(const CotAnchors *result) {
@@ -113,8 +100,10 @@ static bool run_anchor(CliRun *run, GError **error) {
   CotAnchorRequest request = {0};
   if (!parse_request(&request, error) || !cli_read(run, error))
     return false;
-  g_autofree CotVertex *fixed = find_vertices(run->graph, kept_names, &request.fixed_count, error);
-  g_autofree CotVertex *barred = fixed ? find_vertices(run->graph, barred_names, &request.barred_count, error) : NULL;
+  request.fixed_count = kept_names ? g_strv_length(kept_names) : 0;
+  request.barred_count = barred_names ? g_strv_length(barred_names) : 0;
+  g_autofree CotVertex *fixed = cli_find_vertices(run, kept_names, request.fixed_count, error);
+  g_autofree CotVertex *barred = fixed ? cli_find_vertices(run, barred_names, request.barred_count, error) : NULL;
   if (!barred)
     return false;
   request.fixed = fixed;

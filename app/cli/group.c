@@ -4,7 +4,6 @@
 #include "cli/commands.h"
 #include "cli/json.h"
 #include "cli/save.h"
-#include "text/search.h"
 
 #include <math.h>
 
@@ -69,15 +68,13 @@ static void print_text(const CotView *view, const CotGroup *group) {
 }
 
 static bool run_group(CliRun *run, GError **error) {
-  g_autofree CotVertex *query = g_new(CotVertex, run->argument_count);
-  CotGroupRequest request = {.query = query, .query_count = run->argument_count};
+  CotGroupRequest request = {.query_count = run->argument_count};
   if (!parse_request(&request, error) || !cli_read(run, error))
     return false;
-  for (uint32_t i = 0; i < run->argument_count; i++) {
-    query[i] = cot_find_vertex(run->graph, run->arguments[i], error);
-    if (query[i] == COT_NO_VERTEX)
-      return false;
-  }
+  g_autofree CotVertex *query = cli_find_vertices(run, run->arguments, run->argument_count, error);
+  if (!query)
+    return false;
+  request.query = query;
 
   const int64_t started = g_get_monotonic_time();
   g_autoptr(CotGroup) group = cot_group_find(run->graph, &request, &run->task, error);

@@ -1,5 +1,6 @@
 #include "cli/commands.h"
 #include "cli/json.h"
+#include "cli/page.h"
 #include "cli/save.h"
 
 #include <errno.h>
@@ -35,6 +36,8 @@ static bool parse_arguments(const CliCommand *command, CliRun *run, int argc, ch
     g_option_context_add_main_entries(context, command->options, GETTEXT_PACKAGE);
   if (command->saves_view)
     g_option_context_add_main_entries(context, cli_save_options, GETTEXT_PACKAGE);
+  if (command->draws || command->saves_view)
+    g_option_context_add_main_entries(context, cli_page_options, GETTEXT_PACKAGE);
   g_option_context_add_main_entries(context, shared, GETTEXT_PACKAGE);
   g_option_context_add_group(context, cot_read_option_group(&run->read_options));
   if (!g_option_context_parse(context, &argc, &argv, error)) {
@@ -58,7 +61,7 @@ static bool parse_arguments(const CliCommand *command, CliRun *run, int argc, ch
   run->arguments = argv + 1;
   run->argument_count = count - 1;
   return cot_parse_count("--threads", threads, 1, COT_MOST_THREADS, &run->task.threads, error) &&
-         (!command->saves_view || cli_check_save_options(error));
+         (!command->saves_view || cli_check_save_options(error)) && cli_check_page(error);
 }
 
 static void print_timings(const CliRun *run) {

@@ -1,3 +1,4 @@
+#include "base/extension.h"
 #include "base/output.h"
 #include "cli/commands.h"
 #include "cli/info.h"
@@ -5,8 +6,6 @@
 #include "formats/write.h"
 #include "formats/writers/csv-field.h"
 #include "store/store.h"
-
-#include <string.h>
 
 static char *measure_list, *output_path;
 static gboolean of_edges;
@@ -112,13 +111,8 @@ static bool parse_measures(const char *list, Table *table, GError **error) {
   return true;
 }
 
-static bool has_extension(const char *path, const char *extension) {
-  const char *dot = strrchr(path, '.');
-  return dot && g_ascii_strcasecmp(dot + 1, extension) == 0;
-}
-
 static bool names_table(const char *path) {
-  return has_extension(path, "csv") || has_extension(path, "json");
+  return cot_has_extension(path, "csv") || cot_has_extension(path, "json");
 }
 
 static bool save(const Table *table, const CotTask *task, GError **error) {
@@ -131,7 +125,7 @@ static bool save(const Table *table, const CotTask *task, GError **error) {
   g_autoptr(CotOutput) output = cot_output_open(output_path, error);
   if (!output)
     return false;
-  (has_extension(output_path, "json") ? write_json : write_csv)(table, cot_output_stream(output));
+  (cot_has_extension(output_path, "json") ? write_json : write_csv)(table, cot_output_stream(output));
   return cot_output_commit(output, error);
 }
 

@@ -2,19 +2,14 @@
 #include "cli/info.h"
 #include "cli/json.h"
 #include "cli/overview-text.h"
+#include "cli/page.h"
 #include "figure/export.h"
 
-static char *plot_name, *output, *width_text, *credit;
-static gboolean dark, transparent;
+static char *plot_name, *output;
 
 static const GOptionEntry options[] = {
     {"plot", 0, 0, G_OPTION_ARG_STRING, &plot_name, N_("Only this plot: linear, sizes, ks or degrees"), N_("NAME")},
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output, N_("Draw the plots (.svg .pdf .png)"), N_("OUT")},
-    {"width", 0, 0, G_OPTION_ARG_STRING, &width_text, N_("The figure's width in pixels"), "PX"},
-    {"dark", 0, 0, G_OPTION_ARG_NONE, &dark, N_("Draw on a dark ground")},
-    {"transparent", 0, 0, G_OPTION_ARG_NONE, &transparent, N_("Leave the ground out")},
-    {"credit", 0, 0, G_OPTION_ARG_STRING, &credit, N_("A line for the foot of the figure, such as the data's source"),
-     N_("TEXT")},
     G_OPTION_ENTRY_NULL,
 };
 
@@ -123,12 +118,10 @@ static CotOverview *compute(CliRun *run, GError **error) {
 }
 
 static bool run_overview(CliRun *run, GError **error) {
-  uint32_t only = COT_EVERY_PLOT, width = 0;
+  uint32_t only = COT_EVERY_PLOT;
   if (output && !cot_export_handles(output))
     return cot_usage_error(error, _("Cannot tell what to write to %s: name it .svg, .pdf or .png"), output);
-  if (!cot_parse_choice("--plot", plot_name, cot_plot_names, &only, error) ||
-      !cot_parse_count("--width", width_text, COT_LEAST_EXPORT_WIDTH, COT_MOST_EXPORT_WIDTH, &width, error) ||
-      !cli_read(run, error))
+  if (!cot_parse_choice("--plot", plot_name, cot_plot_names, &only, error) || !cli_read(run, error))
     return false;
   g_autoptr(CotOverview) overview = compute(run, error);
   if (!overview)
@@ -141,11 +134,12 @@ static bool run_overview(CliRun *run, GError **error) {
       return false;
     cli_timed(run, "ks", started);
   }
-  const CotPlotRequest request = {overview, grid, .dark = dark, .transparent = transparent, .credit = credit};
+  const CotPlotRequest request = {overview, grid, .dark = cli_page.dark, .transparent = cli_page.transparent,
+                                  .credit = cli_page.credit};
   if (output) {
     started = g_get_monotonic_time();
     g_autoptr(CotDrawing) drawing = cot_plot_page_new(only, &request);
-    if (!cot_export(drawing, output, width, &run->task, error))
+    if (!cot_export(drawing, output, cli_page.width, &run->task, error))
       return false;
     cli_timed(run, "draw", started);
   }
@@ -159,4 +153,5 @@ const CliCommand cli_overview = {
     .summary = N_("Count and plot the whole graph's groups, cores and degrees"),
     .options = options,
     .run = run_overview,
+    .draws = true,
 };

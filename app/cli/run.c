@@ -2,6 +2,7 @@
 
 #include "base/wording.h"
 #include "store/store.h"
+#include "text/search.h"
 
 #include <stdio.h>
 #include <string.h>
@@ -86,6 +87,16 @@ bool cli_read(CliRun *run, GError **error) {
   for (uint32_t i = 0; i < run->report.notices->len; i++)
     cli_notice("%s", (const char *)run->report.notices->pdata[i]);
   return true;
+}
+
+CotVertex *cli_find_vertices(const CliRun *run, char *const *names, uint32_t count, GError **error) {
+  g_autofree CotVertex *vertices = g_new(CotVertex, count + 1UL);
+  for (uint32_t i = 0; i < count; i++) {
+    vertices[i] = cot_find_vertex(run->graph, names[i], error);
+    if (vertices[i] == COT_NO_VERTEX)
+      return NULL;
+  }
+  return g_steal_pointer(&vertices);
 }
 
 CotCorpus *cli_count_words(CliRun *run, GError **error) {

@@ -32,7 +32,8 @@ typedef struct {
   uint32_t least_arguments, most_arguments;
   const GOptionEntry *options; /* may be NULL */
   bool (*run)(CliRun *run, GError **error);
-  bool saves_view; /* takes the options of save.h */
+  bool draws;      /* takes the options of page.h */
+  bool saves_view; /* takes those, and the options of save.h */
 } CliCommand;
 
 void cli_run_init(CliRun *run);
@@ -41,6 +42,8 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(CliRun, cli_run_clear)
 
 /* Reads the file, and tells standard error what there is to know about it. */
 bool cli_read(CliRun *run, GError **error);
+/* The vertices with these ids or names, in their order. Free with g_free(). */
+CotVertex *cli_find_vertices(const CliRun *run, char *const *names, uint32_t count, GError **error);
 /* The word statistics of the graph, timed. */
 CotCorpus *cli_count_words(CliRun *run, GError **error);
 /* Tells standard error what the out-of-core algorithms read, if any ran. */

@@ -1,26 +1,21 @@
 #include "cli/save.h"
 
 #include "cli/convert.h"
+#include "cli/page.h"
 #include "figure/export.h"
 
 #include <string.h>
 
-static char *output, *width_text, *colour, *credit;
-static gboolean cloud, dark, all_edges, transparent;
-static uint32_t width;
+static char *output, *colour;
+static gboolean cloud, all_edges;
 
 const GOptionEntry cli_save_options[] = {
     {"output", 'o', 0, G_OPTION_ARG_FILENAME, &output,
      N_("Write a figure (.svg .pdf .png) or a graph (.coterie .graphml .gexf .csv)"), N_("OUT")},
-    {"width", 0, 0, G_OPTION_ARG_STRING, &width_text, N_("The figure's width in pixels"), "PX"},
     {"cloud", 0, 0, G_OPTION_ARG_NONE, &cloud, N_("Put the tag cloud beside the figure")},
     {"colour", 0, 0, G_OPTION_ARG_STRING, &colour, N_("Colour by ring (the default), community or an attribute"),
      N_("WHAT")},
-    {"dark", 0, 0, G_OPTION_ARG_NONE, &dark, N_("Draw on a dark ground")},
-    {"transparent", 0, 0, G_OPTION_ARG_NONE, &transparent, N_("Leave the ground out")},
     {"all-edges", 0, 0, G_OPTION_ARG_NONE, &all_edges, N_("Draw every edge, not only the strongest")},
-    {"credit", 0, 0, G_OPTION_ARG_STRING, &credit, N_("A line for the foot of the figure, such as the data's source"),
-     N_("TEXT")},
     CLI_NEO4J_OPTION,
     G_OPTION_ENTRY_NULL,
 };
@@ -30,8 +25,7 @@ bool cli_check_save_options(GError **error) {
     return cot_usage_error(
         error, _("Cannot tell what to write to %s: name it .svg, .pdf, .png, .coterie, .graphml, .gexf or .csv"),
         output);
-  return cli_check_neo4j(output, error) &&
-         cot_parse_count("--width", width_text, COT_LEAST_EXPORT_WIDTH, COT_MOST_EXPORT_WIDTH, &width, error);
+  return cli_check_neo4j(output, error);
 }
 
 bool cli_saving(void) {
@@ -71,7 +65,7 @@ static bool find_words(CliRun *run, const CotLayout *layout, CliPicture *picture
 
 static bool save_scene(CliRun *run, const CotScene *scene, GError **error) {
   if (cot_export_handles(output))
-    return cot_export(scene->drawing, output, width, &run->task, error);
+    return cot_export(scene->drawing, output, cli_page.width, &run->task, error);
   g_autofree CotLook *looks = cot_scene_looks(scene);
   const CotWriteRequest request = {.view = scene->layout->view, .min = scene->layout->min, .looks = looks};
   return cli_write_graph(run, request, output, error);
@@ -88,14 +82,14 @@ bool cli_draw_view(CliRun *run, const CotView *view, CotNumber min, CliPicture *
     return false;
 
   started = g_get_monotonic_time();
-  const CotSceneOptions options = {.dark = dark,
+  const CotSceneOptions options = {.dark = cli_page.dark,
                                    .all_edges = all_edges,
-                                   .transparent = transparent,
+                                   .transparent = cli_page.transparent,
                                    .colouring = chosen_colouring(),
                                    .attribute = colour,
                                    .topics = picture->topics,
                                    .cloud = tags,
-                                   .credit = credit};
+                                   .credit = cli_page.credit};
   picture->scene = cot_scene_new(layout, &options, &run->task, error);
   if (!picture->scene || (output && !save_scene(run, picture->scene, error)))
     return false;

@@ -4,7 +4,6 @@
 #include "cli/commands.h"
 #include "cli/json.h"
 #include "graph/traverse.h"
-#include "text/search.h"
 
 static char *depth_option, *count_option;
 
@@ -38,13 +37,8 @@ static void print_text(const CotTags *tags) {
 }
 
 static GArray *chosen_vertices(const CliRun *run, uint32_t depth, GError **error) {
-  g_autofree CotVertex *named = g_new(CotVertex, run->argument_count);
-  for (uint32_t i = 0; i < run->argument_count; i++) {
-    named[i] = cot_find_vertex(run->graph, run->arguments[i], error);
-    if (named[i] == COT_NO_VERTEX)
-      return NULL;
-  }
-  return cot_graph_reach(run->graph, named, run->argument_count, depth, NULL, NULL, &run->task, error);
+  g_autofree CotVertex *named = cli_find_vertices(run, run->arguments, run->argument_count, error);
+  return named ? cot_graph_reach(run->graph, named, run->argument_count, depth, NULL, NULL, &run->task, error) : NULL;
 }
 
 static bool run_tags(CliRun *run, GError **error) {

@@ -1,5 +1,4 @@
-/* Disjoint sets of numbers, each of which points at an earlier one of its set, or at itself. Private to engine/groups.
- */
+/* Disjoint sets of numbers, each of which points at an earlier one of its set, or at itself. */
 #pragma once
 
 #include <glib.h>

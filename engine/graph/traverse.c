@@ -2,6 +2,7 @@
 
 #include "graph/bulk.h"
 #include "graph/pairs.h"
+#include "graph/sets.h"
 #include "store/store.h"
 
 enum { POLL_EVERY = 256 };
@@ -106,21 +107,13 @@ CotGraph *cot_graph_induce(const CotGraph *graph, const CotVertex *members, CotV
   return cot_graph_set_edges(part, count, first_edge, high_ends, task, error) ? g_steal_pointer(&part) : NULL;
 }
 
-static uint32_t find_root(uint32_t *parent, uint32_t vertex) {
-  while (parent[vertex] != vertex)
-    vertex = parent[vertex] = parent[parent[vertex]];
-  return vertex;
-}
-
 uint32_t cot_graph_components(const CotGraph *graph, CotEdgeFilter filter, const void *filter_data,
                               uint32_t *component) {
   for (CotVertex vertex = 0; vertex < graph->vertex_count; vertex++)
     component[vertex] = vertex;
   COT_FOR_EACH_EDGE (graph, edge, low, high) {
-    if (filter && !filter(edge, filter_data))
-      continue;
-    const uint32_t a = find_root(component, low), b = find_root(component, high);
-    component[MAX(a, b)] = MIN(a, b);
+    if (!filter || filter(edge, filter_data))
+      cot_merge_sets(component, low, high);
   }
   /* A parent is lower than its child, so it already holds its final number. */
   uint32_t count = 0;

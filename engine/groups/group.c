@@ -4,10 +4,10 @@
 #include "base/sort.h"
 #include "base/wording.h"
 #include "graph/bulk.h"
+#include "graph/sets.h"
 #include "groups/cost.h"
 #include "groups/icg.h"
 #include "groups/search.h"
-#include "groups/sets.h"
 #include "store/store.h"
 
 enum { USUAL_K = 3, POLL_EVERY = 4096, LONGEST_NAME = 60 };

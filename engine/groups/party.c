@@ -1,7 +1,7 @@
 #include "groups/party.h"
 
 #include "graph/bulk.h"
-#include "groups/sets.h"
+#include "graph/sets.h"
 
 CotParty *cot_party_new(CotArena *arena, CotEffort *effort) {
   CotParty *party = g_new(CotParty, 1);

@@ -3,6 +3,7 @@
 #include "overview/forest.h"
 
 #include "base/error.h"
+#include "graph/sets.h"
 #include "store/store.h"
 
 enum { LINKS_A_VERTEX = 2, POLL_EVERY = 4096 };
@@ -32,7 +33,7 @@ static void thin(Buffer *buffer) {
   size_t kept = 0;
   for (size_t i = 0; i < buffer->count; i++) {
     const CotLink link = buffer->sorted[i];
-    const CotVertex a = cot_set_root(buffer->parent, link.a), b = cot_set_root(buffer->parent, link.b);
+    const CotVertex a = cot_first_of_set(buffer->parent, link.a), b = cot_first_of_set(buffer->parent, link.b);
     if (a == b)
       continue;
     buffer->parent[MAX(a, b)] = MIN(a, b);

@@ -2,6 +2,7 @@
  */
 #include "overview/linear.h"
 
+#include "graph/sets.h"
 #include "overview/forest.h"
 
 #include <stdlib.h>
@@ -32,7 +33,7 @@ static void gather(Tree *tree, CotVertex old_root, uint32_t old_group, CotNumber
                                                      : tree->groups[old_group].plateau.parent != COT_NO_PLATEAU;
   if (is_placed)
     return;
-  uint32_t *latest = &tree->group_of_set[cot_set_root(tree->set, old_root)];
+  uint32_t *latest = &tree->group_of_set[cot_first_of_set(tree->set, old_root)];
   if (*latest == COT_NO_PLATEAU || tree->groups[*latest].plateau.level != level) {
     *latest = tree->group_count++;
     tree->groups[*latest] = (Group){{.level = level, .parent = COT_NO_PLATEAU, .hub = old_root}, level, *latest};
@@ -55,13 +56,11 @@ static void join_level(Tree *tree, const CotLink *links, size_t count) {
   g_autofree CotVertex *roots = g_new(CotVertex, 2 * count);
   g_autofree uint32_t *groups = g_new(uint32_t, 2 * count);
   for (size_t end = 0; end < 2 * count; end++) {
-    roots[end] = cot_set_root(tree->set, end % 2 ? links[end / 2].b : links[end / 2].a);
+    roots[end] = cot_first_of_set(tree->set, end % 2 ? links[end / 2].b : links[end / 2].a);
     groups[end] = tree->group_of_set[roots[end]];
   }
-  for (size_t i = 0; i < count; i++) {
-    const CotVertex a = cot_set_root(tree->set, links[i].a), b = cot_set_root(tree->set, links[i].b);
-    tree->set[MAX(a, b)] = MIN(a, b);
-  }
+  for (size_t i = 0; i < count; i++)
+    cot_merge_sets(tree->set, links[i].a, links[i].b);
   for (size_t end = 0; end < 2 * count; end++)
     gather(tree, roots[end], groups[end], links->number);
 }

@@ -1,5 +1,6 @@
 /* Points a graph at the sections of a file. Only their sizes are checked here. */
 #include "base/error.h"
+#include "base/extension.h"
 #include "store/budget.h"
 #include "store/sections.h"
 #include "text/corpus.h"
@@ -208,8 +209,7 @@ bool cot_store_claims(const char *path, const char *format) {
   char start[COT_MAGIC_SIZE];
   cot_read_at(descriptor, 0, start, sizeof start);
   close(descriptor);
-  const char *dot = strrchr(path, '.');
-  return memcmp(start, COT_STORE_MAGIC, sizeof start) == 0 || (dot && g_ascii_strcasecmp(dot, ".coterie") == 0);
+  return memcmp(start, COT_STORE_MAGIC, sizeof start) == 0 || cot_has_extension(path, "coterie");
 }
 
 CotGraph *cot_store_read(const char *path, const CotBuildOptions *options, GError **error) {

@@ -2,7 +2,6 @@
 
 import atexit
 import functools
-import os
 
 import desktop
 import harness

@@ -1,12 +1,12 @@
 #include "figure/export.h"
 
 #include "base/error.h"
+#include "base/extension.h"
 #include "base/output.h"
 #include "figure/paint.h"
 #include "figure/svg.h"
 
 #include <cairo-pdf.h>
-#include <string.h>
 
 #define POINTS_A_PIXEL 0.75
 
@@ -56,10 +56,9 @@ static cairo_status_t write_png(const CotDrawing *drawing, double scale, FILE *s
 }
 
 static const Format *format_of(const char *path) {
-  static const Format formats[] = {{".svg", 1, write_svg}, {".pdf", 1, write_pdf}, {".png", 2, write_png}};
-  const char *extension = strrchr(path, '.');
-  for (size_t i = 0; extension && i < G_N_ELEMENTS(formats); i++)
-    if (g_ascii_strcasecmp(extension, formats[i].extension) == 0)
+  static const Format formats[] = {{"svg", 1, write_svg}, {"pdf", 1, write_pdf}, {"png", 2, write_png}};
+  for (size_t i = 0; i < G_N_ELEMENTS(formats); i++)
+    if (cot_has_extension(path, formats[i].extension))
       return &formats[i];
   return NULL;
 }

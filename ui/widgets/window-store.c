@@ -1,5 +1,6 @@
 /* After a slow import, the offer to save the graph as a store, which opens at once. */
 #include "base/error.h"
+#include "base/extension.h"
 #include "formats/write.h"
 #include "widgets/dialogs/chooser.h"
 #include "widgets/window-private.h"
@@ -21,8 +22,7 @@ static void store_job_clear(void *data) {
 
 static bool store_work(void *data, const CotTask *task, GError **error) {
   const StoreJob *job = data;
-  const char *dot = strrchr(job->path, '.');
-  if (dot && g_ascii_strcasecmp(dot, ".coterie") == 0)
+  if (cot_has_extension(job->path, "coterie"))
     return cot_write(&(CotWriteRequest){job->graph}, job->path, task, error);
   g_autofree char *name = g_filename_display_name(job->path);
   g_set_error(error, COT_ERROR, COT_ERROR_REQUEST, _("%s: the name must end in .coterie"), name);

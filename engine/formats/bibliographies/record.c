@@ -5,6 +5,7 @@
 
 struct CotRecord {
   CotReading *reading;
+  CotPaper *paper;
   GPtrArray *authors;
   GString *parts[COT_PART_NONE];
   bool saw_author, saw_chosen_field;
@@ -14,6 +15,7 @@ CotRecord *cot_record_new(CotReading *reading) {
   CotRecord *record = g_new0(CotRecord, 1);
   record->reading = reading;
   reading->heeds_text = true;
+  record->paper = cot_paper_new();
   record->authors = g_ptr_array_new_with_free_func(g_free);
   for (CotPart part = 0; part < COT_PART_NONE; part++)
     record->parts[part] = g_string_new(NULL);
@@ -21,6 +23,7 @@ CotRecord *cot_record_new(CotReading *reading) {
 }
 
 void cot_record_free(CotRecord *record) {
+  cot_paper_free(record->paper);
   g_ptr_array_unref(record->authors);
   for (CotPart part = 0; part < COT_PART_NONE; part++)
     g_string_free(record->parts[part], TRUE);
@@ -62,21 +65,11 @@ void cot_record_text(CotRecord *record, CotPart part, const char *separator, con
 }
 
 void cot_record_end(CotRecord *record) {
-  CotBuilder *builder = record->reading->builder;
-  const size_t count = record->authors->len;
-  record->saw_author |= count > 0;
-  if (count > 0 && cot_builder_admits_group(builder, count)) {
-    g_autofree CotVertex *authors = g_new(CotVertex, count);
-    for (size_t i = 0; i < count; i++)
-      authors[i] = cot_builder_vertex(builder, record->authors->pdata[i], -1);
-    cot_builder_group(builder, authors, count);
-    /* One text, so that a paper counts once toward a tag. */
-    GString *text = record->parts[0];
-    for (CotPart part = 1; part < COT_PART_NONE; part++)
-      if (record->parts[part]->len > 0)
-        g_string_append_printf(text, "%s%s", text->len > 0 ? "\n" : "", record->parts[part]->str);
-    cot_builder_text(builder, authors, count, text->str);
-  }
+  for (uint32_t i = 0; i < record->authors->len; i++)
+    cot_paper_member(record->paper, record->authors->pdata[i]);
+  for (CotPart part = 0; part < COT_PART_NONE; part++)
+    cot_paper_text(record->paper, record->parts[part]->str);
+  record->saw_author |= cot_paper_finish(record->paper, record->reading->builder);
   cot_record_forget_authors(record);
   for (CotPart part = 0; part < COT_PART_NONE; part++)
     g_string_truncate(record->parts[part], 0);

@@ -53,19 +53,15 @@ bool cot_column_is_row_name(const CotTable *table, size_t column) {
   return !*key || strcmp(key, "unnamed0") == 0 || strcmp(key, "index") == 0;
 }
 
-static bool is_no_number(const char *cell) {
-  return !cot_is_number(cell);
-}
-
 static bool is_short_list(const char *cell) {
   return cot_is_list(cell) && !strchr(cell, '\n');
 }
 
 static gssize members_by_name(const CotTable *table) {
-  const gssize plural = cot_column_named(table, COT_WORDS_MEMBERS, is_no_number);
+  const gssize plural = cot_column_named(table, COT_WORDS_MEMBERS, cot_is_word);
   if (plural >= 0)
     return plural;
-  const gssize singular = cot_column_named(table, COT_WORDS_MEMBER, is_no_number);
+  const gssize singular = cot_column_named(table, COT_WORDS_MEMBER, cot_is_word);
   return singular >= 0 && cot_sample_share(table->body, (size_t)singular, cot_may_be_list) > 0.1 ? singular : -1;
 }
 
@@ -99,7 +95,7 @@ static bool choose_member_columns(CotTable *table, GError **error) {
           COT_ADVICE(
               _("No column looks like a list of members. Name it with --members"),
               _("No column looks like a list of members. Choose the column or another format in Reading Options")));
-    if (named < 0 || cot_column_named(table, COT_WORDS_MEMBERS, is_no_number) >= 0)
+    if (named < 0 || cot_column_named(table, COT_WORDS_MEMBERS, cot_is_word) >= 0)
       cot_table_doubt(table,
                       COT_ADVICE(_("The column “%s” was taken for the members of each group. To choose another, use "
                                    "--members; for a table of edges, --source and --target."),
@@ -142,7 +138,7 @@ static CotTableKind guess_kind(CotTable *table) {
   if (ends == COT_ENDS_NUMBERED && choose_numbered_series(table, source))
     return table->kind;
   if (ends != COT_ENDS_NONE || cot_column_named(table, COT_WORDS_ID, cot_is_both_ends) >= 0 ||
-      cot_column_named(table, COT_WORDS_NEIGHBOURS, is_no_number) >= 0)
+      cot_column_named(table, COT_WORDS_NEIGHBOURS, cot_is_word) >= 0)
     return COT_TABLE_EDGES;
   if (members_by_name(table) >= 0)
     return COT_TABLE_MEMBERS;

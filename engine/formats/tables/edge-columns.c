@@ -26,15 +26,11 @@ static bool may_be_an_end(const CotTable *table, size_t column) {
   return table->roles[column] == COT_COLUMN_IGNORED && !names_rows && !(describes && table->width > 2);
 }
 
-static bool is_word(const char *cell) {
-  return !cot_is_number(cell);
-}
-
 /* Small numbers meet by chance, so words count for more. */
 static double overlap_of(const CotTable *table, size_t first, size_t second) {
   const double overlap =
       MAX(cot_sample_overlap(table->body, first, second), cot_sample_overlap(table->body, second, first));
-  return overlap > 0 && cot_sample_share(table->body, first, is_word) > 0.5 ? overlap + 1 : overlap;
+  return overlap > 0 && cot_sample_share(table->body, first, cot_is_word) > 0.5 ? overlap + 1 : overlap;
 }
 
 bool cot_find_overlapping_columns(const CotTable *table, size_t *source, size_t *target) {
@@ -73,7 +69,7 @@ static void offer(CotTable *table, gssize column) {
 /* As in "ann knows bob". */
 static bool has_relation_between(const CotTable *table) {
   const CotSample body = table->body;
-  return table->width >= 3 && cot_sample_share(body, 1, is_word) == 1 && !cot_sample_is_numeric(body, 2) &&
+  return table->width >= 3 && cot_sample_share(body, 1, cot_is_word) == 1 && !cot_sample_is_numeric(body, 2) &&
          cot_sample_overlap(body, 0, 1) == 0 && cot_sample_distinct(body, 1) < cot_sample_distinct(body, 2) &&
          (cot_sample_overlap(body, 0, 2) > 0 || cot_sample_distinct(body, 1) == 1);
 }
@@ -81,14 +77,14 @@ static bool has_relation_between(const CotTable *table) {
 static void guess_ends(CotTable *table) {
   size_t source = 0, target = 0;
   const bool is_open = !has(table, COT_COLUMN_SOURCE) && !has(table, COT_COLUMN_TARGET);
-  const gssize neighbours = cot_column_named(table, COT_WORDS_NEIGHBOURS, is_word);
+  const gssize neighbours = cot_column_named(table, COT_WORDS_NEIGHBOURS, cot_is_word);
   if (is_open && neighbours >= 0) {
     table->roles[neighbours] = COT_COLUMN_TARGET;
   } else if (is_open && !table->header && has_relation_between(table)) {
     offer(table, 0);
     offer(table, 2);
   } else if (is_open && table->header && cot_find_overlapping_columns(table, &source, &target) &&
-             (source == 0 || cot_sample_share(table->body, source, is_word) > 0.5)) {
+             (source == 0 || cot_sample_share(table->body, source, cot_is_word) > 0.5)) {
     offer(table, (gssize)source);
     offer(table, (gssize)target);
   }

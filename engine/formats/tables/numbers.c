@@ -78,6 +78,10 @@ bool cot_is_number(const char *text) {
   return cot_parse_number(text, '.', &value);
 }
 
+bool cot_is_word(const char *text) {
+  return !cot_is_number(text);
+}
+
 bool cot_is_missing(const char *text) {
   static const char *const words[] = {"", "NA", "N/A", "#N/A", "NaN", "null", "None", "-", "\\N", NULL};
   return !g_ascii_isdigit(*text) && cot_is_one_of(text, words);

@@ -8,6 +8,8 @@ char cot_decimal_mark(const char *text);
 /* Whether the text is one finite number. `mark` settles those that could be read either way. */
 bool cot_parse_number(const char *text, char mark, double *value);
 bool cot_is_number(const char *text);
+/* Anything but a number. */
+bool cot_is_word(const char *text);
 /* Empty, or a word for that: NA, n/a, NaN, null… */
 bool cot_is_missing(const char *text);
 /* What a spreadsheet calls a row or column of sums. */

@@ -86,14 +86,10 @@ static bool is_prose(const char *cell) {
   return spaces >= SPACES_IN_PROSE && !strchr("]>};", cell[-1]);
 }
 
-static bool is_word(const char *cell) {
-  return !cot_is_number(cell);
-}
-
 static void choose_label(CotTable *table, bool is_grouped) {
   gssize label = cot_column_keyed(table, "label");
   if (label < 0 && !is_grouped)
-    label = cot_column_named(table, COT_WORDS_LABEL, is_word);
+    label = cot_column_named(table, COT_WORDS_LABEL, cot_is_word);
   if (label < 0)
     label = cot_column_keyed(table, "name");
   if (label < 0 && !table->header && !is_grouped && table->width > 1 && table->roles[1] == COT_COLUMN_IGNORED)

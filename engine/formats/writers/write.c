@@ -1,6 +1,7 @@
 #include "formats/write.h"
 
 #include "base/error.h"
+#include "base/extension.h"
 #include "formats/writers/sheet.h"
 #include "store/store.h"
 
@@ -10,9 +11,8 @@ const CotWriter *const cot_writers[] = {&cot_writer_graphml, &cot_writer_gexf, &
                                         NULL};
 
 const CotWriter *cot_writer_for(const char *path) {
-  const char *dot = strrchr(path, '.');
-  for (size_t i = 0; dot && cot_writers[i]; i++)
-    if (g_ascii_strcasecmp(dot + 1, cot_writers[i]->extension) == 0)
+  for (size_t i = 0; cot_writers[i]; i++)
+    if (cot_has_extension(path, cot_writers[i]->extension))
       return cot_writers[i];
   return NULL;
 }

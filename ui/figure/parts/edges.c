@@ -1,7 +1,7 @@
 /* Which edges are drawn, and their curves. */
 #include "figure/parts/parts.h"
 
-enum { MOST_AT_REST = 3000, MOST_A_DOT = 3, MOST_IN_SMALL_VIEW = 700, MOST_SPOKES = 600, MOST_EVER = 250000 };
+enum { FEW = 30, MOST_AT_REST = 3000, MOST_A_DOT = 3, MOST_IN_SMALL_VIEW = 700, MOST_SPOKES = 600, MOST_EVER = 250000 };
 
 typedef struct {
   CotSceneEdge edge;
@@ -127,7 +127,7 @@ void cot_add_edges(const CotSceneDraft *draft) {
   const uint32_t focus = cot_focus_dot(draft->layout);
   const double count = draft->edges->len, alpha = CLAMP(2.3 / pow(count + 1, 0.28), 0.04, 0.6);
 
-  const double base_width = count <= MOST_IN_SMALL_VIEW ? 0.9 : 0.65;
+  const double base_width = count <= FEW ? 1.6 : count <= MOST_IN_SMALL_VIEW ? 0.9 : 0.65;
   for (uint32_t i = 0; i < draft->edges->len; i++) {
     const CotSceneEdge edge = g_array_index(draft->edges, CotSceneEdge, i);
     CotShape curve = cot_edge_curve(scene, edge.outer, edge.inner);

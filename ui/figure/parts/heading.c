@@ -25,17 +25,17 @@ static char *settings_line(const CotLayout *layout) {
 static char *vertices_line(const CotLayout *layout) {
   const CotVertex all = layout->view->graph->vertex_count;
   if (layout->dot_count == all)
-    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s vertex", "%s vertices", all), cot_count(all).text);
-  return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s of %s vertex shown", "%s of %s vertices shown", all),
+    return g_strdup_printf(ngettext("%s vertex", "%s vertices", all), cot_count(all).text);
+  return g_strdup_printf(ngettext("%s of %s vertex shown", "%s of %s vertices shown", all),
                          cot_count(layout->dot_count).text, cot_count(all).text);
 }
 
 static char *edges_line(const CotScene *scene) {
   const CotEdge all = scene->layout->edge_count;
   if (scene->edges_drawn == all)
-    return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s tie", "%s ties", all), cot_count(all).text);
-  return g_strdup_printf(g_dngettext(GETTEXT_PACKAGE, "%s of %s tie drawn", "%s of %s ties drawn", all),
-                         cot_count(scene->edges_drawn).text, cot_count(all).text);
+    return g_strdup_printf(ngettext("%s tie", "%s ties", all), cot_count(all).text);
+  return g_strdup_printf(ngettext("%s of %s tie drawn", "%s of %s ties drawn", all), cot_count(scene->edges_drawn).text,
+                         cot_count(all).text);
 }
 
 /* A view with no hierarchy to show says why. */

@@ -1,6 +1,7 @@
 #include "widgets/table/roster-export.h"
 
 #include "base/error.h"
+#include "base/extension.h"
 #include "base/output.h"
 #include "base/wording.h"
 #include "formats/writers/csv-field.h"
@@ -103,8 +104,7 @@ static bool write_rows(FILE *stream, const ExportJob *job, const CotRoster *rost
 
 static bool export_work(void *data, const CotTask *task, GError **error) {
   ExportJob *job = data;
-  const char *dot = strrchr(job->path, '.');
-  if (!dot || g_ascii_strcasecmp(dot, ".csv") != 0) {
+  if (!cot_has_extension(job->path, "csv")) {
     g_autofree char *name = g_filename_display_name(job->path);
     g_set_error(error, COT_ERROR, COT_ERROR_REQUEST, _("%s: the name must end in .csv"), name);
     return false;
