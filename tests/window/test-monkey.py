@@ -124,6 +124,7 @@ class RandomInput(harness.Case):
             app.stop()
         except BaseException:
             print(f"Seed {SEED}. The last steps, for xdotool:", *monkey.diary, sep="\n", file=sys.stderr)
+            print("The screen:", app.photograph(harness.BUILD / f"monkey-{SEED}.png"), file=sys.stderr)
             raise
         finally:
             print(f"# seed {SEED}, {STEPS} steps:", dict(sorted(monkey.reached.items())))

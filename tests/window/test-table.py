@@ -1,6 +1,7 @@
 """The page switcher, and the table."""
 
 import random
+import signal
 
 import harness
 from case import MISERABLES, WITH_FILE_CHOOSER, WindowCase
@@ -79,6 +80,18 @@ class Table(WindowCase):
     def test_store(self):
         self.cli("convert", *MISERABLES, "-o", self.scratch / "novel.coterie")
         self.check_numbers(self.scratch / "novel.coterie")
+
+    def test_wheel_before_new_rows_are_laid_out(self):
+        app, _ = self.start_on_valjean(environment=WITH_FILE_CHOOSER)
+        app.act("page", "table")
+        app.point(app.find("Javert", "row"), (40, 12))
+        app.press("alt+1", "ctrl+o")
+        app.choose_file("Open a Graph", self.file("pair.txt", "a b\n"))
+        app.wait_for_window("a – pair.txt")
+        app.process.send_signal(signal.SIGSTOP)  # so that no frame comes between the two
+        app.desktop.xdotool("key", "alt+3", "mousemove_relative", 400, 0, "click", "--repeat", 3, 5)
+        app.process.send_signal(signal.SIGCONT)
+        expect_names(app, ["a", "b"])
 
     def test_sorting(self):
         app = self.start_on_people()

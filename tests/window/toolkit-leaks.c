@@ -1,8 +1,10 @@
 /* Preloaded into the window, excuses the toolkit's own leaks, so that leak checks can stay on under random input.
  * A suppression cannot name them: without frame pointers, their stacks all end at g_malloc(). */
 #include <gio/gio.h>
+#include <stdint.h>
 
 void __sanitizer_malloc_hook(const volatile void *block, size_t size); /* NOLINT: the sanitizer's name for it */
+void *gdk_popup_layout_new(void) __attribute__((weak));
 GObject *cloud_providers_collector_dup_singleton(void);
 GList *cloud_providers_collector_get_providers(GObject *collector);
 
@@ -54,6 +56,15 @@ gboolean g_variant_lookup(GVariant *dictionary, const char *key, const char *for
   }
   va_end(places);
   return TRUE;
+}
+
+/* GTK 4.8 loses the layout of a popover that could not grab the pointer. Only its maker's address tells a layout. */
+void *g_malloc0(gsize size) {
+  enum { MAKER_BYTES = 64 };
+  void *block = size ? calloc(1, size) : NULL;
+  if ((uintptr_t)__builtin_return_address(0) - (uintptr_t)gdk_popup_layout_new < MAKER_BYTES)
+    excused = g_slist_prepend(excused, block);
+  return block;
 }
 
 /* GTK 4.8 loses the task of a paste that fails. Every task gets a name, which only debuggers read. */

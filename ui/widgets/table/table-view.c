@@ -63,8 +63,22 @@ static void add_column(CotTableView *self, CotRosterColumn index) {
   gtk_column_view_append_column(self->columns, column);
 }
 
+/* Until its next layout the list would still scroll, and GTK warns when that finds no row. */
+static void stop_scrolling(GtkAdjustment *adjustment) {
+  gtk_adjustment_set_value(adjustment, 0);
+  gtk_adjustment_set_upper(adjustment, gtk_adjustment_get_page_size(adjustment));
+}
+
+static void set_row_count(CotTableView *self, uint32_t count) {
+  if (count == 0) {
+    stop_scrolling(gtk_scrollable_get_hadjustment(GTK_SCROLLABLE(self->columns)));
+    stop_scrolling(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(self->columns)));
+  }
+  cot_row_model_resize(self->rows, count);
+}
+
 static void remove_columns(CotTableView *self) {
-  cot_row_model_resize(self->rows, 0);
+  set_row_count(self, 0);
   gtk_column_view_sort_by_column(self->columns, NULL, GTK_SORT_ASCENDING);
   GListModel *columns = gtk_column_view_get_columns(self->columns);
   for (guint count; (count = g_list_model_get_n_items(columns));) {
@@ -121,7 +135,7 @@ void cot_table_view_show(CotTableView *self, const CotRoster *roster) {
     for (CotRosterColumn column = 0; !same_graph && column < MIN(roster->column_count, COT_MOST_COLUMNS); column++)
       add_column(self, column);
     arrange_columns(self);
-    cot_row_model_resize(self->rows, MIN(roster->row_count, MOST_ROWS));
+    set_row_count(self, MIN(roster->row_count, MOST_ROWS));
     cot_table_view_fill_cells(self);
   }
   self->is_arranging = false;
