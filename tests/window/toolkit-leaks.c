@@ -1,9 +1,11 @@
 /* Preloaded into the window, excuses the toolkit's own leaks, so that leak checks can stay on under random input.
  * A suppression cannot name them: without frame pointers, their stacks all end at g_malloc(). */
+#include <dlfcn.h>
 #include <gio/gio.h>
 #include <stdint.h>
 
 void __sanitizer_malloc_hook(const volatile void *block, size_t size); /* NOLINT: the sanitizer's name for it */
+void __lsan_ignore_object(const void *block) __attribute__((weak));    /* NOLINT */
 void *gdk_popup_layout_new(void) __attribute__((weak));
 GObject *cloud_providers_collector_dup_singleton(void);
 GList *cloud_providers_collector_get_providers(GObject *collector);
@@ -31,13 +33,23 @@ GList *cloud_providers_collector_get_providers(GObject *collector G_GNUC_UNUSED)
   return NULL;
 }
 
-static GSList *excused;
+static void *excused(const void *block) {
+  if (block && __lsan_ignore_object)
+    __lsan_ignore_object(block);
+  return (void *)block;
+}
+
+/* GTK 4.8 now and then keeps a motion of a drag. Coterie holds no events. */
+GTypeInstance *g_type_create_instance(GType type) {
+  static GTypeInstance *(*_Atomic create)(GType);
+  if (!create)
+    create = (GTypeInstance * (*)(GType)) dlsym(RTLD_NEXT, "g_type_create_instance");
+  return g_str_equal(g_type_name(type), "GdkMotionEvent") ? excused(create(type)) : create(type);
+}
 
 /* The chooser, which GTK makes even for a portal, drops what it learns about its places. Coterie never calls this. */
 GFileInfo *g_file_query_info_finish(GFile *file, GAsyncResult *result, GError **error) {
-  GFileInfo *info = G_FILE_GET_IFACE(file)->query_info_finish(file, result, error);
-  excused = g_slist_prepend(excused, info);
-  return info;
+  return excused(G_FILE_GET_IFACE(file)->query_info_finish(file, result, error));
 }
 
 /* GTK 4.8 frees neither a portal's answer nor the list of files that it reads from it. */
@@ -49,8 +61,8 @@ gboolean g_variant_lookup(GVariant *dictionary, const char *key, const char *for
   va_list places;
   va_start(places, format);
   if (g_str_equal(key, "uris") && g_str_equal(format, "^a&s")) {
-    const char **uris = *va_arg(places, const char ***) = g_variant_get_strv(value, NULL);
-    excused = g_slist_prepend(g_slist_prepend(excused, dictionary), (void *)uris);
+    *va_arg(places, const char ***) = excused(g_variant_get_strv(value, NULL));
+    excused(dictionary);
   } else {
     g_variant_get_va(value, format, NULL, &places);
   }
@@ -63,7 +75,7 @@ void *g_malloc0(gsize size) {
   enum { MAKER_BYTES = 64 };
   void *block = size ? calloc(1, size) : NULL;
   if ((uintptr_t)__builtin_return_address(0) - (uintptr_t)gdk_popup_layout_new < MAKER_BYTES)
-    excused = g_slist_prepend(excused, block);
+    excused(block);
   return block;
 }
 
@@ -71,5 +83,5 @@ void *g_malloc0(gsize size) {
 void(g_task_set_name)(GTask *task, const char *name G_GNUC_UNUSED) {
   GObject *source = g_task_get_source_object(task);
   if (source && g_str_has_suffix(G_OBJECT_TYPE_NAME(source), "Clipboard"))
-    excused = g_slist_prepend(excused, task);
+    excused(task);
 }
