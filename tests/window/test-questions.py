@@ -161,6 +161,40 @@ class ClosestGroup(WindowCase):
         expect_figures(app, **{"Members": str(len(group["vertices"])), "Cost of its ties": f"{group['weight']:.4g}"})
         app.find(re.compile("^Proven best" if group["optimal"] else "^Not proven best"))
 
+    def test_no_popover_hangs_from_a_control_that_is_scrolled_away(self):
+        app, figure = self.start_on_valjean()
+        app.resize("Jean Valjean – miserables-edges.csv", 800, 600)
+        app.desktop.xdotool("getactivewindow", "windowmove", 0, 0)
+
+        def popovers():
+            return len(app.desktop.xdotool("search", "--onlyvisible", "--pid", app.process.pid).split()) - 1
+
+        def scroll_away(control):
+            app.desktop.xdotool("mousemove", 12, 75, "click", "--repeat", 12, "--delay", 1, 5)
+            app.until(lambda: control.box[1] < -control.box[3], "the panel to scroll")
+
+        app.press("ctrl+2")
+        app.wait_for_figure("closest group")
+        adder = app.find("Add a person")
+        app.click(adder)
+        app.type("jav")
+        app.until(popovers, "the matches")
+        scroll_away(adder)
+        app.until(lambda: popovers() == 0, "the matches to close")
+
+        app.press("ctrl+1")
+        app.wait_for_figure("subgraph")
+        model = app.find(re.compile("^Model"), "combo box")
+        app.desktop.xdotool("click", "--repeat", 12, "--delay", 1, 4)
+        app.until(lambda: model.box[1] > 150, "the panel's top")
+        app.click(model)
+        app.until(popovers, "the models")
+        app.press("Escape")
+        app.until(lambda: popovers() == 0, "the models to close")
+        scroll_away(model)
+        app.press("space", "alt+3")
+        app.until(lambda: app.page() == "table", "the window to take keys")
+
     def test_people_come_and_go(self):
         app, _ = self.start_on_valjean()
         app.press("ctrl+2")
