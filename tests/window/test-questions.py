@@ -195,6 +195,17 @@ class ClosestGroup(WindowCase):
         app.press("space", "alt+3")
         app.until(lambda: app.page() == "table", "the window to take keys")
 
+    def test_popover_closes_when_its_control_is_pushed_off_the_screen(self):
+        cliques = [f"g{group}{a} g{group}{b}\n" for group in range(30) for a in "abcd" for b in "abcd" if a < b]
+        app = self.start(self.file("groups.txt", "".join(cliques)))
+        app.wait_for_figure("Depth")
+        core = app.find("Who is the strong core?", "button")
+        app.click(app.find("Number of Tags", "button"))
+        app.find("Number of tags", "spin button")
+        core.activate()
+        app.find("30 Separate Groups")
+        app.wait_until_gone("Number of tags", "spin button")
+
     def test_people_come_and_go(self):
         app, _ = self.start_on_valjean()
         app.press("ctrl+2")

@@ -88,6 +88,7 @@ widget_sources = files(
   'toast.c',
   'toolkit/guards.c',
   'toolkit/names.c',
+  'toolkit/popovers.c',
   'view-bar.c',
   'welcome-page.c',
   'window-actions.c',
