@@ -206,6 +206,17 @@ class ClosestGroup(WindowCase):
         app.find("30 Separate Groups")
         app.wait_until_gone("Number of tags", "spin button")
 
+    def test_number_left_half_typed_is_taken_before_the_page_turns(self):
+        app, _ = self.start_on_valjean()
+        app.press("ctrl+2")
+        self.expect(app, 3, "Valjean")
+        click(app, "k", "spin button", at=(12, 12))
+        app.press("ctrl+a", "5", "alt+2")
+        app.until(lambda: app.page() == "overview", "the page to turn")
+        app.press("alt+1")
+        app.until(lambda: app.page() == "explore", "the page to turn back")
+        self.expect(app, 5, "Valjean")
+
     def test_people_come_and_go(self):
         app, _ = self.start_on_valjean()
         app.press("ctrl+2")

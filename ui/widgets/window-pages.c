@@ -20,6 +20,8 @@ static void on_page(GSimpleAction *action, GVariant *wanted, void *data) {
   const char *page = g_variant_get_string(wanted, NULL);
   if (!adw_view_stack_get_child_by_name(self->pages, page) || cot_window_shows(self, page))
     return;
+  /* A field asks its question as the keys leave it, which must not happen halfway through the turn. */
+  gtk_window_set_focus(GTK_WINDOW(self), NULL);
   adw_view_stack_set_visible_child_name(self->pages, page);
   g_simple_action_set_state(action, wanted);
   cot_window_update_actions(self);
