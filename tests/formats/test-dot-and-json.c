@@ -8,9 +8,17 @@ static const char dot_outline[] = "a=Ann Ek{team:red}, b=Bo & co, cd=(cd), -1.5;
 
 static void test_dot(void) {
   test_expect_outline("dot", NULL, dot, dot_outline);
-  test_expect_outline("dot", NULL, "graph{a--b--c}\nGraph é {c--d; e}", "a, b, c, d, e; a-b b-c c-d");
   test_expect_outline("dot", NULL, "graph { \"%C3\" -- \"a\\\"%\" }", "%C3, a\"%; %C3-a\"%");
   test_expect_cuts_refused("dot", dot, "\ns");
+}
+
+static void test_dot_with_several_graphs(void) {
+  test_expect_outline("dot", NULL, "graph{a--b--c}\nGraph é {c--d; e}", "a, b, c, d, e; a-b b-c c-d");
+  test_expect_outline("dot", NULL, "graph { a -- \"}\" /* } */ { b } }graph{c--d} // }\ngraph{e} # }",
+                      "a, }, b, c, d, e; a-} c-d");
+  test_expect_outline("dot", NULL, "graph { a }\n# 70 \"elsewhere\"\n", "a;");
+  test_expect_refusal(NULL, "graph {\na\n} # 50\ngraph {\nb }\n\ngraph {\n= }", COT_ERROR_MALFORMED,
+                      "sample, line 8: Graphviz cannot read this: syntax error in line 8 near*");
 }
 
 static void test_dot_passes_on_warnings(void) {
@@ -130,6 +138,7 @@ static void test_json_refusals(void) {
 int main(int argc, char **argv) {
   g_test_init(&argc, &argv, NULL);
   g_test_add_func("/dot/values", test_dot);
+  g_test_add_func("/dot/several-graphs", test_dot_with_several_graphs);
   g_test_add_func("/dot/passes-on-warnings", test_dot_passes_on_warnings);
   g_test_add_func("/dot/recovers-from-errors", test_dot_recovers);
   g_test_add_func("/dot/on-two-threads", test_dot_on_two_threads);

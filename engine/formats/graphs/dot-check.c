@@ -196,3 +196,14 @@ bool cot_dot_check(const CotInput *input, const char *text, GError **error) {
     fault = _("The file is cut short: a brace is still open");
   return !fault || cot_input_fail(input, current_line(&check), COT_ERROR_MALFORMED, error, "%s", fault);
 }
+
+const char *cot_dot_graph_end(const char *text) {
+  for (uint32_t depth = 0; *text;) {
+    const char *end = end_of_run(text);
+    depth += *text == '{';
+    if (*text == '}' && --depth == 0)
+      return text + 1;
+    text = MAX(end, text + 1);
+  }
+  return text;
+}

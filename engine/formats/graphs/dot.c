@@ -7,6 +7,7 @@
 #include "formats/graphs/words.h"
 
 #include <cgraph.h>
+#include <inttypes.h>
 #include <string.h>
 
 enum { LARGEST_FILE = 64 << 20 };
@@ -18,7 +19,9 @@ static GString *messages;
 typedef struct {
   CotReading *reading;
   CotFields *fields;
-  const char *text, *at;
+  const char *text, *at, *graph_end;
+  uint64_t line;
+  char line_directive[40]; /* goes before the graph, once */
   bool padded;
 } Dot;
 
@@ -33,8 +36,10 @@ static int read_bytes(void *data, char *buffer, int size) {
   Dot *dot = data;
   if (cot_task_cancelled(cot_input_task(dot->reading->input), NULL))
     return 0;
-  int length = 0;
-  for (; length < size && *dot->at; length++) {
+  int length = (int)g_strlcpy(buffer, dot->line_directive, size);
+  *dot->line_directive = '\0';
+  for (; length < size && dot->at < dot->graph_end; length++) {
+    dot->line += *dot->at == '\n';
     /* cgraph would rename "%a". It keeps " %a", and the space is trimmed later. */
     dot->padded =
         !dot->padded && dot->at - dot->text >= 2 && *dot->at == '%' && dot->at[-1] == '"' && dot->at[-2] != '\\';
@@ -108,24 +113,30 @@ static char *first_message(const char *kind) {
   return g_utf8_make_valid(start, (gssize)strcspn(start, "\n"));
 }
 
-/* cgraph says "Error: syntax error in line 3 near 'x'". */
+/* cgraph says "Error: input: syntax error in line 3 near 'x'". */
 static bool fail_as_cgraph_says(const Dot *dot, GError **error) {
-  g_autofree char *cause = first_message("Error: ");
+  g_autofree char *cause = first_message("Error: input: ");
   const char *line = strstr(cause, " line ");
   return cot_fail_at_word(dot->reading->input, line ? g_ascii_strtoull(line + strlen(" line "), NULL, 10) : 0, error,
                           _("Graphviz cannot read this: %s"), cause);
 }
 
-/* Reads to the end even after a failure, since cgraph would keep the rest for the next file. */
+/* cgraph is given one graph at a time, and told its line: some versions drop what they have read beyond a graph, and
+ * others keep it, with the line and the file's name, for the next file. */
+static Agraph_t *next_graph(Dot *dot, Agdisc_t *discipline) {
+  dot->graph_end = cot_dot_graph_end(dot->at);
+  g_snprintf(dot->line_directive, sizeof dot->line_directive, "\n# %" PRIu64 " \"input\"\n ", dot->line);
+  return agread(dot, discipline);
+}
+
 static bool read_graphs(Dot *dot, GError **error) {
   Agiodisc_t io = {read_bytes, AgIoDisc.putstr, AgIoDisc.flush};
-  Agdisc_t discipline = {.mem = &AgMemDisc, .id = &AgIdDisc, .io = &io};
+  Agdisc_t discipline = AgDefaultDisc;
+  discipline.io = &io;
   uint64_t count = 0;
-  agsetfile(NULL);
   agreseterrors();
-  for (Agraph_t *graph; (graph = agread(dot, &discipline)); count++) {
-    if (!*error)
-      add_graph(dot, graph, error);
+  for (Agraph_t *graph; !*error && (graph = next_graph(dot, &discipline)); count++) {
+    add_graph(dot, graph, error);
     agclose(graph);
   }
   if (!*error && cot_task_cancelled(cot_input_task(dot->reading->input), error))
@@ -149,7 +160,7 @@ static bool read_dot(CotReading *reading, GError **error) {
   g_mutex_lock(&cgraph_lock);
   messages = g_string_new(NULL);
   const agusererrf other_handler = agseterrf(keep_message);
-  const bool read = read_graphs(&(Dot){reading, fields, text->str, text->str}, error);
+  const bool read = read_graphs(&(Dot){reading, fields, text->str, text->str, .line = 1}, error);
   agseterrf(other_handler);
   g_string_free(g_steal_pointer(&messages), TRUE);
   g_mutex_unlock(&cgraph_lock);
