@@ -106,6 +106,13 @@ def answer_times(app: Any) -> Iterator[list[float]]:
         asker.join()
 
 
+def timed_click(app: Any) -> float:
+    """Clicks where the pointer is, without xdotool's pause afterwards, and returns when it began."""
+    began = time.monotonic()
+    app.desktop.xdotool("click", "--delay", 0, 1)
+    return began
+
+
 def hub(app: Any) -> dict[str, float]:
     figure = open_figure(app)
     before, deepen = figure.description, app.find("Depth 3")
@@ -118,8 +125,7 @@ def hub(app: Any) -> dict[str, float]:
         if figure.description != before:
             sys.exit(f"Cancel did not keep the earlier view: {figure.description}")
 
-        clicked = time.monotonic()
-        app.desktop.xdotool("click", 1)
+        clicked = timed_click(app)
         app.until(lambda: "Depth 3" in figure.description, "the hub's view")
         picture = time.monotonic() - clicked
         settle(app)
@@ -127,19 +133,11 @@ def hub(app: Any) -> dict[str, float]:
 
 
 def sort_by(app: Any, heading: Any) -> float:
-    """GTK 4.8 now and then drops a click on a heading, so one that leaves the program at rest and unsorted is repeated."""
     before = heading.description
-    for _ in range(4):
-        app.click(heading)
-        clicked = time.monotonic()
-        while time.monotonic() < clicked + 2:
-            if heading.description != before:
-                return time.monotonic() - clicked
-            time.sleep(0.02)
-        settle(app)
-        if heading.description != before:
-            return time.monotonic() - clicked
-    raise AssertionError(f"{heading.name} does not sort")
+    app.point(heading)
+    clicked = timed_click(app)
+    app.until(lambda: heading.description != before, f"the order by {heading.name}")
+    return time.monotonic() - clicked
 
 
 def table(app: Any) -> dict[str, float]:
@@ -162,8 +160,7 @@ def plots(app: Any) -> dict[str, float]:
     open_figure(app)
     app.point(app.find("Overview", "button"))
     with answer_times(app) as answers:
-        clicked = time.monotonic()
-        app.desktop.xdotool("click", 1)
+        clicked = timed_click(app)
         app.find("Export “Where the close-knit groups are”")
         quick = time.monotonic() - clicked
         app.find("Export “Many ties against strong ties”")
