@@ -3,10 +3,18 @@
 
 #include "widgets/table/table-view.h"
 
+typedef struct {
+  uint32_t row;
+  bool takes_keyboard;
+  const void *holder; /* of the keyboard; if that changes, the user has gone elsewhere */
+  guint tick_id, ticks;
+} CotTableDestination;
+
 struct _CotTableView {
   AdwBin parent;
   CotRoster *roster;
   CotVertex focus;
+  CotTableDestination destination;
   CotRowModel *rows;
   GtkColumnView *columns;
   GHashTable *cells;         /* each bound GtkListItem, with its column */

@@ -156,13 +156,37 @@ void cot_table_view_set_focus(CotTableView *self, CotVertex vertex) {
   cot_table_view_fill_cells(self);
 }
 
-void cot_table_view_go_to(CotTableView *self, uint32_t row, bool take_keyboard) {
+static GtkWidget *keyboard_holder(CotTableView *self) {
+  GtkRoot *window = gtk_widget_get_root(GTK_WIDGET(self));
+  return window ? gtk_root_get_focus(window) : NULL;
+}
+
+static void reach_destination(CotTableView *self) {
+  const uint32_t row = self->destination.row;
   if (row >= g_list_model_get_n_items(G_LIST_MODEL(self->rows)))
     return;
   gtk_widget_activate_action(gtk_widget_get_last_child(GTK_WIDGET(self->columns)), "list.scroll-to-item", "u", row);
-  GtkWidget *widget = take_keyboard ? cot_table_view_row_widget(self, row) : NULL;
+  GtkWidget *widget = self->destination.takes_keyboard ? cot_table_view_row_widget(self, row) : NULL;
   if (widget)
     gtk_widget_grab_focus(widget);
+}
+
+/* GTK cannot scroll to a row that has had no layout yet, and ticks come before the layout. */
+static gboolean reach_after_layout(GtkWidget *widget, GdkFrameClock *clock G_GNUC_UNUSED, void *data G_GNUC_UNUSED) {
+  CotTableView *self = COT_TABLE_VIEW(widget);
+  if (self->destination.ticks++ == 0)
+    return G_SOURCE_CONTINUE;
+  if (keyboard_holder(self) == self->destination.holder)
+    reach_destination(self);
+  return G_SOURCE_REMOVE;
+}
+
+void cot_table_view_go_to(CotTableView *self, uint32_t row, bool take_keyboard) {
+  gtk_widget_remove_tick_callback(GTK_WIDGET(self), self->destination.tick_id);
+  self->destination = (CotTableDestination){row, take_keyboard};
+  reach_destination(self);
+  self->destination.holder = keyboard_holder(self);
+  self->destination.tick_id = gtk_widget_add_tick_callback(GTK_WIDGET(self), reach_after_layout, NULL, NULL);
 }
 
 static void cot_table_view_dispose(GObject *object) {
