@@ -52,6 +52,8 @@ void cot_widget_empty(GtkWidget *widget) {
 }
 
 void cot_set_accessible_name(void *widget, const char *name) {
+  /* Else a later GTK would name a drop-down by its choice. */
+  gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
   gtk_accessible_update_property(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_PROPERTY_LABEL, name, -1);
 }
 

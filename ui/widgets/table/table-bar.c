@@ -1,6 +1,7 @@
 /* The controls above the table, and its summary. */
 #include "base/error.h"
 #include "base/wording.h"
+#include "widgets/common.h"
 #include "widgets/table/cells.h"
 #include "widgets/table/table-page-private.h"
 
@@ -77,6 +78,7 @@ static void on_reverse(CotTablePage *self) {
 
 void cot_table_page_listen_to_bar(CotTablePage *self) {
   g_signal_connect_swapped(self->whole, "toggled", G_CALLBACK(cot_table_page_update), self);
+  cot_set_accessible_name(self->sort_by, _("Sort by"));
   g_signal_connect_swapped(self->sort_by, "notify::selected", G_CALLBACK(on_sort_chosen), self);
   g_signal_connect_swapped(self->reverse, "clicked", G_CALLBACK(on_reverse), self);
   g_signal_connect_swapped(self->view, "sort-asked", G_CALLBACK(on_sort_asked), self);

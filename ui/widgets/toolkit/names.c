@@ -30,6 +30,8 @@ static const char *missing_name(GtkWidget *widget) {
   if (GTK_IS_SCROLLBAR(widget))
     return gtk_orientable_get_orientation(GTK_ORIENTABLE(widget)) == GTK_ORIENTATION_VERTICAL ? _("Scroll Up or Down")
                                                                                               : _("Scroll Sideways");
+  if (is_a(widget, "GtkModelButton") && first_label_in(widget))
+    return gtk_label_get_text(GTK_LABEL(first_label_in(widget)));
   GtkRoot *window = gtk_widget_get_root(widget);
   if (GTK_IS_SHORTCUTS_WINDOW(window)) {
     if (GTK_IS_SEARCH_ENTRY(widget) || shows_icon(widget, "edit-find-symbolic"))
@@ -44,7 +46,6 @@ static const char *missing_name(GtkWidget *widget) {
 static void name_control(GtkWidget *widget) {
   const char *name = missing_name(widget);
   if (name) {
-    gtk_accessible_reset_relation(GTK_ACCESSIBLE(widget), GTK_ACCESSIBLE_RELATION_LABELLED_BY);
     cot_set_accessible_name(widget, name);
   } else if (GTK_IS_TOGGLE_BUTTON(widget) && GTK_IS_DROP_DOWN(gtk_widget_get_parent(widget))) {
     name_after(widget, gtk_widget_get_parent(widget)); /* this is what takes the keyboard */
