@@ -9,7 +9,7 @@ import struct
 import threading
 from pathlib import Path
 
-from desktop import Bus, Gio, GLib
+from desktop import Bus, Gio, GLib, gdk_switches
 
 # Only a click's focus: the usual bindings open menus that start programs.
 WINDOW_MANAGER = """<openbox_config xmlns="http://openbox.org/3.4/rc"><keyboard/><mouse><context name="Client">
@@ -23,8 +23,7 @@ def environment(folder):
     data.mkdir()
     for name in "icons", "mime", "glib-2.0", "fonts":
         (data / name).symlink_to(Path("/usr/share", name))
-    return {"PATH": str(data), "XDG_DATA_DIRS": str(data), "XDG_CONFIG_DIRS": str(data), "TMPDIR": str(folder),
-            "GDK_DEBUG": "gl-disable,portals"}
+    return {"PATH": str(data), "XDG_DATA_DIRS": str(data), "XDG_CONFIG_DIRS": str(data), "TMPDIR": str(folder)} | gdk_switches(portals=True)
 
 
 def landlock(folders, program):

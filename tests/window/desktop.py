@@ -11,7 +11,7 @@ import time
 from pathlib import Path
 
 PATIENCE = 120  # seconds; only a failing test waits this long
-PROGRAMS = ["Xvfb", "openbox", "dbus-daemon", "xdotool", "xwininfo", "xprop", "import", "convert", "rsvg-convert"]
+PROGRAMS = ["Xvfb", "openbox", "dbus-daemon", "xdotool", "xwininfo", "xprop", "xclip", "import", "convert", "rsvg-convert"]
 
 try:
     from gi.repository import Gio, GLib
@@ -22,6 +22,12 @@ except ImportError:
 def missing():
     """What this machine lacks for driving a window."""
     return [name for name in PROGRAMS if not shutil.which(name)] + ([] if Gio else ["python3-gi"])
+
+
+def gdk_switches(portals=False):
+    """No OpenGL, in the words of the GTK at hand."""
+    is_renamed = subprocess.run(["pkg-config", "--atleast-version=4.16", "gtk4"]).returncode == 0
+    return {"GDK_DISABLE": "gl,vulkan", "GDK_DEBUG": ",".join(["gl-disable"] * (not is_renamed) + ["portals"] * portals)}
 
 
 def until(condition, what):
@@ -53,12 +59,11 @@ class Desktop:
             self._configure("openbox/rc.xml", window_manager)
         self.servers = []
         kept = ["PATH", "LSAN_OPTIONS", "ASAN_OPTIONS", "UBSAN_OPTIONS"]
-        self.environment = {name: os.environ[name] for name in kept if name in os.environ} | {
+        self.environment = {name: os.environ[name] for name in kept if name in os.environ} | gdk_switches() | {
             "HOME": self.home.name,
             "XDG_RUNTIME_DIR": self.home.name,
             "LC_ALL": "C.UTF-8",
             "GDK_BACKEND": "x11",
-            "GDK_DEBUG": "gl-disable",
             "GSK_RENDERER": "cairo",
             "GSETTINGS_BACKEND": "memory",
             "GIO_USE_VFS": "local",

@@ -34,7 +34,7 @@ class Control:
     description = property(lambda self: self._property("Accessible", "Description"))
     value = property(lambda self: self._property("Value", "CurrentValue"))
     text = property(lambda self: self._call("Text.GetText", "ii", 0, self._property("Text", "CharacterCount")))
-    role = property(lambda self: self._call("Accessible.GetRoleName"))
+    role = property(lambda self: self._call("Accessible.GetRoleName").removeprefix("toggle "))  # as in GTK 4.8
     box = property(lambda self: self._call("Component.GetExtents", "u", 1), doc="x, y, width, height in its window")
 
     def has(self, state):
@@ -76,7 +76,7 @@ class Coterie:
         self.log = Path(self.scratch.name, "log")
         self.serial = itertools.count()
         fresh = {"G_DEBUG": "fatal-warnings", "XDG_STATE_HOME": self.scratch.name}  # it remembers no earlier run
-        excuses = {"LD_PRELOAD": os.environ.get("COTERIE_TOOLKIT_LEAKS", ""),
+        excuses = {"LD_PRELOAD": os.environ.get("COTERIE_PRELOAD", ""),
                    "ASAN_OPTIONS": "verify_asan_link_order=0:handle_sigtrap=1"}
         self.environment = desktop.environment | fresh | excuses | (environment or {})
         desktop.xdotool("mousemove", 0, 0)
@@ -193,6 +193,7 @@ class Coterie:
         self.wait_for_window(title)
         self.press("ctrl+l", "ctrl+a")
         self.type(str(path))
+        self.press("shift+End", "Delete")  # what a late completion has left behind
 
         def answered():
             """The chooser ignores Return while it is still looking at what was typed."""

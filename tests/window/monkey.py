@@ -16,7 +16,7 @@ WORDS = ["a", "val", "ja", "mme", "1", "2", "4", "7", "0", "30", "99999999999", 
 PLACES = "alt+1 alt+1 alt+1 alt+2 alt+2 alt+3 alt+3 ctrl+1 ctrl+2 ctrl+3 ctrl+1 ctrl+2 ctrl+3".split()
 DIALOGS = ["ctrl+e", "ctrl+r", "F1", "ctrl+question", "ctrl+e", "ctrl+n"]
 QUESTIONS = {"strong core": r"^(?!.*to keep).*(subgraph|-core|-truss|-fami) –", "closest group": "[Cc]losest", "people to keep": "to keep"}
-OPERABLE = {"button", "toggle button", "combo box", "spin button", "slider", "list item", "column header", "search box",
+OPERABLE = {"button", "combo box", "spin button", "slider", "list item", "column header", "search box",
             "switch", "checkbox", "text box", "image"}
 PAGE_WIDGETS = {"CotExplorePage": "explore", "CotOverviewPage": "overview", "CotTablePage": "table",
                 "CotWelcomePage": "welcome"}

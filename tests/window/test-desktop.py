@@ -20,7 +20,7 @@ class OnTheDesktop(WindowCase):
         return process
 
     def drop(self, app, *paths):
-        peer = self.peer(app, "drag", *paths)
+        peer = self.peer(app, *paths)
         window, xdotool = app.wait_for_window("Peer"), app.desktop.xdotool
         xdotool("mousemove", "--window", window, 20, 20, "mousedown", 1)
 
@@ -55,9 +55,8 @@ class OnTheDesktop(WindowCase):
     def test_copying(self):
         app, _ = self.start_on_valjean(environment=LEAKY_LIBRARIES)
         app.press("ctrl+c")
-        pasted = self.scratch / "pasted.png"
-        peer = self.peer(app, "paste", pasted)
-        app.until(lambda: peer.poll() is not None, "the paste")
+        app.find("Copied the figure")
+        pasted = self.file("pasted.png", app.desktop.run("xclip", "-out", "-selection", "clipboard", "-target", "image/png"))
         expected = self.rendered(app, 2)
         self.assertEqual(self.size_of(app, pasted), self.size_of(app, expected))
         self.assertLess(app.unlike(pasted, expected), 0.004)
@@ -127,7 +126,7 @@ class OnTheDesktop(WindowCase):
 
     def test_opengl_renderer(self):
         app, figure = self.start_on_valjean(environment=LEAKY_LIBRARIES | {
-            "GDK_DEBUG": "", "GSK_RENDERER": "gl", "GSK_DEBUG": "renderer", "LIBGL_ALWAYS_SOFTWARE": "1"})
+            "GDK_DEBUG": "", "GDK_DISABLE": "", "GSK_RENDERER": "gl", "GSK_DEBUG": "renderer", "LIBGL_ALWAYS_SOFTWARE": "1"})
         if "Failed to realize" in app.log.read_text():
             self.skipTest("needs Mesa's software OpenGL")
         self.expect_on_screen(app, figure, 1)

@@ -9,6 +9,7 @@ import time
 import cage
 import harness
 from case import MISERABLES, SAMPLES, WITH_FILE_CHOOSER, WITH_SPOILED_MEMORY, WindowCase
+from desktop import gdk_switches
 from driver import Figure
 
 TOAST_SECONDS = 5
@@ -87,7 +88,7 @@ class Files(WindowCase):
         window = app.wait_for_window("a – pair.txt")
         app.desktop.xdotool("windowminimize", "--sync", window)
         app.act("export-to", self.scratch / "unseen.svg")
-        app.find("Exported “unseen.svg”")
+        app.until((self.scratch / "unseen.svg").exists, "the export, which brings a toast")
         time.sleep(TOAST_SECONDS + 1)
         app.desktop.xdotool("windowactivate", "--sync", window)
         app.wait_until_gone(re.compile("^Exported"))
@@ -120,7 +121,7 @@ class Files(WindowCase):
             closed.wait()
             return [self.file("unwanted.txt", "x y\n")]
 
-        app, _ = self.start_on_valjean(screen="1400x1001", environment={"GDK_DEBUG": "gl-disable,portals"})
+        app, _ = self.start_on_valjean(screen="1400x1001", environment=gdk_switches(portals=True))
         cage.Portal(app.desktop, answer)  # on a desktop of its own, since it stays
         app.press("ctrl+n")
         app.wait_for_window("Coterie")

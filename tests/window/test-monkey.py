@@ -68,9 +68,8 @@ class RandomInput(harness.Case):
 
     def check_table(self, app, shown):
         if app.find("This View").has("pressed"):
-            page = app.find("CotTablePage")
             count = re.compile(rf"\b{len(shown.dots):,} vert(ex|ices)( selected)? · {re.escape(shown.title)}")
-            app.until(lambda: any(count.search(part.name) for part in page.walk("Rows")), "the table of the same view")
+            app.until(lambda: any(app.controls(count, skip="Rows")), "the table of the same view")
 
     def check_picture(self, monkey):
         """Nothing here makes the window paint its figure anew, unless that was zoomed. False if none is shown."""

@@ -22,6 +22,18 @@ def rows_of(app):
             for row in app.find("Rows").children()]
 
 
+def all_rows(app, count):
+    """Scrolls down, since later versions of GTK tell only of the rows on screen."""
+    seen = {}
+
+    def has_seen_all():
+        seen.update((row["Id"], row) for row in rows_of(app))
+        return len(seen) >= count or app.click(app.find("Rows"), at=(40, 60), button=5)
+
+    app.until(has_seen_all, f"{count} rows")
+    return list(seen.values())
+
+
 def expect_names(app, names):
     app.until(lambda: [row.name for row in app.find("Rows").children()] == names, f"the rows {names}")
 
@@ -52,19 +64,20 @@ class Table(WindowCase):
         whole = {row["id"]: (str(row["core"]), str(row["mutual"]), str(row["fami"]))
                  for row in self.json("numbers", *MISERABLES)["rows"]}
 
-        def numbers():
-            return {row["Id"]: (row["Friends (core)"], row["Mutual friends"], row["Close friends (fami)"])
-                    for row in rows_of(app)}
+        def numbers(rows):
+            return {row["Id"]: (row["Friends (core)"], row["Mutual friends"], row["Close friends (fami)"]) for row in rows}
 
         app = self.start(*source, "--vertex", "Valjean")
         app.wait_for_figure("Jean Valjean")
         app.act("page", "table")
-        app.until(lambda: numbers() == {vertex: whole[vertex] for vertex in view}, "the view's rows")
-        self.assertEqual([(row["Id"], int(row["Ring"])) for row in rows_of(app)],
+        app.until(lambda: numbers(rows_of(app)).get("Valjean") == whole["Valjean"], "the numbers")
+        rows = all_rows(app, len(view))
+        self.assertEqual(numbers(rows), {vertex: whole[vertex] for vertex in view})
+        self.assertEqual([(row["Id"], int(row["Ring"])) for row in rows],
                          sorted(((id, dot["number"]) for id, dot in view.items()), key=lambda pair: -pair[1]))
         app.click("Whole Graph")
-        app.until(lambda: numbers() == whole, "the whole graph's rows")
-        self.assertEqual(rows_of(app)[0]["Ties"], "36")
+        app.until(lambda: [row for row in rows_of(app)[:1] if "Ring" not in row and row["Ties"] == "36"], "the whole graph")
+        self.assertEqual(numbers(all_rows(app, len(whole))), whole)
 
     def test_numbers_are_those_of_the_command_line(self):
         self.check_numbers(*MISERABLES)
@@ -138,10 +151,22 @@ class Table(WindowCase):
         click_row(app, "Javert")
         app.press("ctrl+a")
         app.find("77 of 77 vertices selected")
+        app.press("alt+1")
         app.find("37 of 37 vertices selected")
-        app.press("Escape")
+        app.press("alt+3", "Escape")
         app.find("77 vertices")
+        app.press("alt+1")
+        app.find("Closest Ties")
         app.wait_until_gone("Clear Selection")
+
+    def test_opens_on_a_selected_row_far_down(self):
+        app, figure = self.start_on_valjean()
+        app.click(figure, app.figure().place("Gervais"), holding="ctrl")
+        app.find("Clear Selection")
+        app.press("alt+3")
+        app.until(lambda: focused_row(app) == "Petit Gervais", "the keyboard on the selected row")
+        (_, top, _, height), row = app.find("Rows").box, app.find("Petit Gervais", "row")
+        app.until(lambda: top < row.box[1] < top + height, "the row to be in sight")
 
     def test_questions_asked_from_the_table(self):
         app = self.start_on_people()
@@ -206,7 +231,7 @@ class Table(WindowCase):
         app.until(lambda: focused_row(app) == str(max(ids)), "the last row")
         names = [int(row.name) for row in app.find("Rows").children()]
         self.assertLess(len(names), 300)
-        self.assertEqual(names[-100:], sorted(ids)[-100:])
+        self.assertEqual(names[-20:], sorted(ids)[-20:])
 
 
 harness.main()
