@@ -28,6 +28,9 @@ static gboolean on_realize(GSignalInvocationHint *hint G_GNUC_UNUSED, guint coun
   /* The About window's pages. Sliding one over another starts with an empty clip, whose contents GTK 4.8 leaks. */
   if (g_str_equal(G_OBJECT_TYPE_NAME(widget), "AdwLeaflet"))
     g_object_set(widget, "transition-type", ADW_LEAFLET_TRANSITION_TYPE_SLIDE, NULL);
+  /* The same pages in later versions, where a second click during the slide would open its page twice. */
+  if (g_str_equal(G_OBJECT_TYPE_NAME(widget), "AdwNavigationView"))
+    g_object_set(widget, "animate-transitions", FALSE, NULL);
   return TRUE;
 }
 
