@@ -53,13 +53,14 @@ static void test_dot_on_two_threads(void) {
 static void test_dot_limits(void) {
   g_autofree char *set = test_repeated("{", " n#", 4000, "}"), *list = test_repeated("n", ",n#", 4000, "");
   g_autofree char *assignments = test_repeated("", "node [a#=1] n#\n", 20000, "");
-  g_autofree char *deep = test_repeated("", "{", 300, "");
+  g_autofree char *deep = test_repeated("", "{", 300, ""), *long_value = g_strnfill((8 << 20) + 1, 'x');
   const char *const bodies[][3] = {
       {set, " -- ", set},
       {list, " -- /* */ ", list},
       {"subgraph s ", set, " subgraph s {} -- { subgraph \"s\" {} }"},
       {assignments, "", ""},
       {deep, "", ""},
+      {"a [pos=\"", long_value, "\"]"},
   };
   for (size_t i = 0; i < G_N_ELEMENTS(bodies); i++) {
     g_autofree char *text = g_strconcat("graph {", bodies[i][0], bodies[i][1], bodies[i][2], "}", NULL);
