@@ -195,6 +195,22 @@ class ClosestGroup(WindowCase):
         app.press("space", "alt+3")
         app.until(lambda: app.page() == "table", "the window to take keys")
 
+    def test_popover_closes_when_a_scroll_under_way_takes_its_control_off_the_screen(self):
+        app, _ = self.start_on_valjean(animations=True)
+        app.resize("Jean Valjean – miserables-edges.csv", 1000, 600)
+        app.desktop.xdotool("getactivewindow", "windowmove", 0, 0)
+        app.press("ctrl+1")
+        app.wait_for_figure("subgraph")
+        where, choice = app.find("Where", "combo box"), (re.compile("^Compare models"), "list item")
+        app.click(where)
+        app.find(*choice)
+        app.press("Escape")
+        app.wait_until_gone(*choice)
+        app.press("--delay", 0, "End", "Return", "sleep", 1)  # longer than the scroll
+        app.wait_until_gone(*choice)
+        app.press("alt+3")
+        app.until(lambda: app.page() == "table", "the window to take keys")
+
     def test_popover_closes_when_its_control_is_pushed_off_the_screen(self):
         cliques = [f"g{group}{a} g{group}{b}\n" for group in range(30) for a in "abcd" for b in "abcd" if a < b]
         app = self.start(self.file("groups.txt", "".join(cliques)))

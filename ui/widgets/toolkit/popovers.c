@@ -12,13 +12,23 @@ static gboolean on_unmap(GSignalInvocationHint *hint G_GNUC_UNUSED, guint count 
   return TRUE;
 }
 
-/* How far the control may move up or down and still lie in its window. */
-static double leeway(GtkWidget *control) {
+/* Whether the control would still lie in its window, that far down. */
+static bool stays_in_window(GtkWidget *control, double shift) {
   GtkWidget *window = GTK_WIDGET(gtk_widget_get_native(control));
   graphene_rect_t bounds;
   if (!window || !gtk_widget_compute_bounds(control, window, &bounds) || bounds.size.height == 0)
+    return false;
+  return bounds.origin.y + shift + bounds.size.height > 0 && bounds.origin.y + shift < gtk_widget_get_height(window);
+}
+
+/* How far down the next layout will move what the viewport shows. */
+static double pending_scroll(GtkWidget *viewport) {
+  GtkWidget *content = gtk_viewport_get_child(GTK_VIEWPORT(viewport));
+  graphene_rect_t laid_out;
+  if (!gtk_widget_compute_bounds(content, viewport, &laid_out))
     return 0;
-  return MIN(bounds.origin.y + bounds.size.height, gtk_widget_get_height(window) - bounds.origin.y);
+  const double place = gtk_adjustment_get_value(gtk_scrollable_get_vadjustment(GTK_SCROLLABLE(viewport)));
+  return gtk_widget_get_margin_top(content) - place - laid_out.origin.y;
 }
 
 /* Before each layout, in which a list above the control may grow. */
@@ -31,23 +41,32 @@ static gboolean close_before_it_is_pushed_out(GtkWidget *control, GdkFrameClock 
   gtk_widget_measure(gtk_viewport_get_child(GTK_VIEWPORT(viewport)), GTK_ORIENTATION_VERTICAL,
                      gtk_widget_get_width(viewport), &height, NULL, NULL, NULL);
   const double growth = MAX(height, gtk_widget_get_height(viewport)) - gtk_adjustment_get_upper(place);
-  if (ABS(growth) >= leeway(control))
+  const double scroll = pending_scroll(viewport);
+  if (!stays_in_window(control, scroll + growth) || !stays_in_window(control, scroll - growth))
     gtk_widget_hide(popover);
   return G_SOURCE_CONTINUE;
+}
+
+/* One that holds the pointer may ride along, as on a scroll that was under way when it opened. */
+static void close_on_scroll(GtkAdjustment *place G_GNUC_UNUSED, GtkWidget *popover) {
+  if (!gtk_widget_get_mapped(popover))
+    return;
+  GtkWidget *control = gtk_widget_get_parent(popover), *viewport = gtk_widget_get_ancestor(control, GTK_TYPE_VIEWPORT);
+  if (!gtk_popover_get_autohide(GTK_POPOVER(popover)) || !stays_in_window(control, pending_scroll(viewport)))
+    gtk_widget_hide(popover);
 }
 
 static void watch_in_viewport(GtkWidget *popover, GtkWidget *control, GtkScrollable *viewport) {
   gtk_widget_add_tick_callback(control, close_before_it_is_pushed_out, g_object_ref(popover), g_object_unref);
   GtkAdjustment *place = gtk_scrollable_get_vadjustment(viewport);
-  const bool takes_the_wheel = gtk_popover_get_autohide(GTK_POPOVER(popover));
-  if (!takes_the_wheel && !g_signal_handler_find(place, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, popover))
-    g_signal_connect_object(place, "value-changed", G_CALLBACK(gtk_widget_hide), popover, G_CONNECT_SWAPPED);
+  if (!g_signal_handler_find(place, G_SIGNAL_MATCH_DATA, 0, 0, NULL, NULL, popover))
+    g_signal_connect_object(place, "value-changed", G_CALLBACK(close_on_scroll), popover, 0);
 }
 
 /* GTK 4.8 cannot place a popover whose control lies off the screen. */
 static void show_popover(GtkWidget *popover) {
   GtkWidget *control = gtk_widget_get_parent(popover);
-  if (leeway(control) <= 0) {
+  if (!stays_in_window(control, 0)) {
     g_signal_emit_by_name(popover, "closed"); /* lets its button up again */
     return;
   }
