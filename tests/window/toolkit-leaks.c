@@ -39,12 +39,13 @@ static void *excused(const void *block) {
   return (void *)block;
 }
 
-/* GTK 4.8 now and then keeps a motion of a drag. Coterie holds no events. */
+/* A controller of GTK 4.8 loses its event if a replayed press reaches it meanwhile. Coterie holds no events. */
 GTypeInstance *g_type_create_instance(GType type) {
   static GTypeInstance *(*_Atomic create)(GType);
   if (!create)
     create = (GTypeInstance * (*)(GType)) dlsym(RTLD_NEXT, "g_type_create_instance");
-  return g_str_equal(g_type_name(type), "GdkMotionEvent") ? excused(create(type)) : create(type);
+  static const char *const events[] = {"GdkButtonEvent", "GdkMotionEvent", NULL};
+  return g_strv_contains(events, g_type_name(type)) ? excused(create(type)) : create(type);
 }
 
 /* The chooser, which GTK makes even for a portal, drops what it learns about its places. Coterie never calls this. */
