@@ -71,6 +71,27 @@ class Pointer(WindowCase):
         app.until(lambda: app.click(figure, place(small.texts["Mutual friends"], 95, 12)) or any(app.controls(innermost)),
                   "the strip to select")
 
+    def test_pointing_at_the_choices_of_a_menu_leaves_them_in_place(self):
+        app, _ = self.start_on_valjean()
+        for keys, menu, choice in ("alt+1", "Measure", "^Close friends$"), ("ctrl+1", "^Model", "k-fami"):
+            app.press(keys)
+            button = app.find(re.compile(menu), "combo box")
+            app.click(button)
+            rows = app.until(lambda: [row for row in button.walk() if row.role == "list item" and row.name], choice)
+
+            def labels():
+                return [part.address for row in rows for part in row.walk() if part.role == "label"]
+
+            before = labels()
+            app.find(re.compile(choice), "list item")
+            for depth in 60, 100, 140, 60:
+                app.point(button, (40, depth))
+                app.desktop.xdotool("sleep", 0.1)
+            self.assertTrue(before)
+            self.assertEqual(labels(), before)
+            app.press("Escape")
+            app.wait_until_gone(re.compile(choice), "list item")
+
     def test_measure_and_appearance_menus(self):
         app, _ = self.start_on_valjean()
         app.click(app.find("Measure", "combo box"))

@@ -129,15 +129,21 @@ static void on_reset(CotViewBar *self) {
   cot_session_ask(self->session, &question);
 }
 
-static void on_measure_item_bound(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item) {
-  const CotMeasure measure = measures[gtk_list_item_get_position(item)];
+static void on_measure_item_setup(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item) {
   GtkWidget *box = g_object_new(GTK_TYPE_BOX, "orientation", GTK_ORIENTATION_VERTICAL, "spacing", 2, NULL);
-  GtkWidget *meaning = cot_paragraph_new(cot_measure_meaning(measure), 0, "caption");
+  GtkWidget *meaning = cot_paragraph_new("", 0, "caption");
   g_object_set(meaning, "width-chars", 36, "max-width-chars", 36, NULL);
   gtk_widget_add_css_class(meaning, "dim-label");
-  gtk_box_append(GTK_BOX(box), cot_paragraph_new(cot_measure_title(measure), 0, NULL));
+  gtk_box_append(GTK_BOX(box), cot_paragraph_new("", 0, NULL));
   gtk_box_append(GTK_BOX(box), meaning);
   gtk_list_item_set_child(item, box);
+}
+
+static void on_measure_item_bound(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item) {
+  const CotMeasure measure = measures[gtk_list_item_get_position(item)];
+  GtkWidget *box = gtk_list_item_get_child(item);
+  gtk_label_set_text(GTK_LABEL(gtk_widget_get_first_child(box)), cot_measure_title(measure));
+  gtk_label_set_text(GTK_LABEL(gtk_widget_get_last_child(box)), cot_measure_meaning(measure));
 }
 
 static void add_measures(CotViewBar *self) {
@@ -146,6 +152,7 @@ static void add_measures(CotViewBar *self) {
     gtk_string_list_append(titles, cot_measure_title(measures[i]));
   gtk_drop_down_set_model(self->measure, G_LIST_MODEL(titles));
   g_autoptr(GtkListItemFactory) explained = gtk_signal_list_item_factory_new();
+  g_signal_connect(explained, "setup", G_CALLBACK(on_measure_item_setup), NULL);
   g_signal_connect(explained, "bind", G_CALLBACK(on_measure_item_bound), NULL);
   gtk_drop_down_set_list_factory(self->measure, explained);
 }

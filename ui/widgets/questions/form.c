@@ -42,15 +42,21 @@ void cot_form_tie_number(CotForm *form, GtkSpinButton *spin, size_t field) {
   g_signal_connect_swapped(spin, "value-changed", G_CALLBACK(on_number), add_control(form, spin, field, NULL));
 }
 
-static void on_item_bound(void *ellipsize, GtkListItem *item) {
-  const char *text = gtk_string_object_get_string(gtk_list_item_get_item(item));
-  gtk_list_item_set_child(
-      item, g_object_new(GTK_TYPE_LABEL, "label", text, "xalign", 0.0, "ellipsize", GPOINTER_TO_INT(ellipsize), NULL));
+static void on_item_setup(void *ellipsize, GtkListItem *item) {
+  gtk_list_item_set_child(item,
+                          g_object_new(GTK_TYPE_LABEL, "xalign", 0.0, "ellipsize", GPOINTER_TO_INT(ellipsize), NULL));
+}
+
+/* Pointing at an item binds it again, so this must not replace the label under the pointer. */
+static void on_item_bound(GtkListItemFactory *factory G_GNUC_UNUSED, GtkListItem *item) {
+  gtk_label_set_text(GTK_LABEL(gtk_list_item_get_child(item)),
+                     gtk_string_object_get_string(gtk_list_item_get_item(item)));
 }
 
 static GtkListItemFactory *labels_new(PangoEllipsizeMode ellipsize) {
   GtkListItemFactory *factory = gtk_signal_list_item_factory_new();
-  g_signal_connect_swapped(factory, "bind", G_CALLBACK(on_item_bound), GINT_TO_POINTER(ellipsize));
+  g_signal_connect_swapped(factory, "setup", G_CALLBACK(on_item_setup), GINT_TO_POINTER(ellipsize));
+  g_signal_connect(factory, "bind", G_CALLBACK(on_item_bound), NULL);
   return factory;
 }
 
