@@ -2,6 +2,7 @@
  * A suppression cannot name them: without frame pointers, their stacks all end at g_malloc(). */
 #include <dlfcn.h>
 #include <gio/gio.h>
+#include <pthread.h>
 #include <stdint.h>
 
 void __sanitizer_malloc_hook(const volatile void *block, size_t size); /* NOLINT: the sanitizer's name for it */
@@ -37,6 +38,15 @@ static void *excused(const void *block) {
   if (block && __lsan_ignore_object)
     __lsan_ignore_object(block);
   return (void *)block;
+}
+
+/* What GLib and libxml2 keep for a worker thread is now and then reported at exit. Coterie keeps nothing there. */
+int pthread_setspecific(pthread_key_t key, const void *pointer) {
+  enum { SANITIZERS_KEY = 0 };
+  static int (*_Atomic set)(pthread_key_t, const void *);
+  if (!set)
+    set = (int (*)(pthread_key_t, const void *))dlsym(RTLD_NEXT, "pthread_setspecific");
+  return set(key, key == SANITIZERS_KEY ? pointer : excused(pointer));
 }
 
 /* A controller of GTK 4.8 loses its event if a replayed press reaches it meanwhile. Coterie holds no events. */
