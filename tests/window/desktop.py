@@ -1,6 +1,7 @@
 """A private screen with a window manager and a session bus, on which windows get real clicks and keys."""
 
 import ctypes
+import functools
 import os
 import shutil
 import signal
@@ -24,9 +25,19 @@ def missing():
     return [name for name in PROGRAMS if not shutil.which(name)] + ([] if Gio else ["python3-gi"])
 
 
+@functools.cache
+def has_gtk(version):
+    return subprocess.run(["pkg-config", f"--atleast-version={version}", "gtk4"]).returncode == 0
+
+
+def tells_of_the_unseen():
+    """GTK 4.8 lists controls that are out of sight too, so more can be asserted there."""
+    return not has_gtk("4.10")
+
+
 def gdk_switches(portals=False):
     """No OpenGL, in the words of the GTK at hand."""
-    is_renamed = subprocess.run(["pkg-config", "--atleast-version=4.16", "gtk4"]).returncode == 0
+    is_renamed = has_gtk("4.16")
     return {"GDK_DISABLE": "gl,vulkan", "GDK_DEBUG": ",".join(["gl-disable"] * (not is_renamed) + ["portals"] * portals)}
 
 

@@ -6,6 +6,7 @@ from pathlib import Path
 
 import harness
 from case import MISERABLES, WITH_FILE_CHOOSER,  WindowCase
+from desktop import has_gtk, tells_of_the_unseen
 from driver import Figure
 
 
@@ -44,7 +45,10 @@ class Keyboard(WindowCase):
         wait_for_keyboard(app, first, "row")
         app.press("ctrl+Home", "ctrl+space")
         app.find(re.compile("^2 of .* selected ·"))
-        selected = {first} | {row.name for row in app.find("Rows").children() if row.has("selected")}
+        selected = {row.name for row in app.find("Rows").children() if row.has("selected")}
+        if tells_of_the_unseen():
+            self.assertIn(first, selected)
+        selected.add(first)
         self.assertEqual(len(selected), 2)
 
         app.press("alt+1", "ctrl+e")
@@ -112,6 +116,8 @@ class Names(WindowCase):
     def test_pages(self):
         app = self.start()
         self.check(app, re.compile("^Les Misérables"), "list item")
+        if not has_gtk("4.10"):  # libadwaita 1.9 names the group instead
+            self.check(app, "Samples", "list")
         self.check_popover(app, "Recent Files and Samples", "Les Misérables", "menu item")
         app.click(app.find(re.compile("^Les Misérables"), "list item"))
         figure = app.wait_for_figure("Jean Valjean")

@@ -9,7 +9,7 @@ import time
 import cage
 import harness
 from case import MISERABLES, SAMPLES, WITH_FILE_CHOOSER, WITH_SPOILED_MEMORY, WindowCase
-from desktop import gdk_switches
+from desktop import gdk_switches, tells_of_the_unseen
 from driver import Figure
 
 TOAST_SECONDS = 5
@@ -89,6 +89,8 @@ class Files(WindowCase):
         app.desktop.xdotool("windowminimize", "--sync", window)
         app.act("export-to", self.scratch / "unseen.svg")
         app.until((self.scratch / "unseen.svg").exists, "the export, which brings a toast")
+        if tells_of_the_unseen():
+            app.find("Exported “unseen.svg”")
         time.sleep(TOAST_SECONDS + 1)
         app.desktop.xdotool("windowactivate", "--sync", window)
         app.wait_until_gone(re.compile("^Exported"))

@@ -5,6 +5,7 @@ import signal
 
 import harness
 from case import MISERABLES, WITH_FILE_CHOOSER, WindowCase
+from desktop import tells_of_the_unseen
 
 # Ages would sort otherwise as text, and names otherwise as bytes.
 PEOPLE = """Id,Label,Age,ties
@@ -231,7 +232,8 @@ class Table(WindowCase):
         app.until(lambda: focused_row(app) == str(max(ids)), "the last row")
         names = [int(row.name) for row in app.find("Rows").children()]
         self.assertLess(len(names), 300)
-        self.assertEqual(names[-20:], sorted(ids)[-20:])
+        last = 100 if tells_of_the_unseen() else 20
+        self.assertEqual(names[-last:], sorted(ids)[-last:])
 
 
 harness.main()
